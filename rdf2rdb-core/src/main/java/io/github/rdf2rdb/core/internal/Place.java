@@ -1,0 +1,9 @@
+package io.github.rdf2rdb.core.internal;
+
+/** A position in an input file. Lines and columns count from one; zero means that the parser does not tell. */
+public record Place(String file, long line, long column) {
+    @Override
+    public String toString() {
+        return file + (line > 0 ? ":" + line + (column > 0 ? ":" + column : "") : "");
+    }
+}

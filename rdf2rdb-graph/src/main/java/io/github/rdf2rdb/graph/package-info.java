@@ -1,0 +1,5 @@
+/** A database as RDF. */
+@NullMarked
+package io.github.rdf2rdb.graph;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+package io.github.rdf2rdb.runtime.internal.sql;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns {@code value}, {@code lexical} and {@code datatype} of one row of {@code _lexical}, as they are stored.
+ *
+ * @param key the value that the row belongs to, as its field spells it; a hash of that if it is long
+ * @param lexical the original text, or null if it is the same
+ * @param datatype the original datatype, or null if it is the same
+ */
+public record Spelling(
+        String key, @Nullable String lexical, @Nullable String datatype) {
+    /** Says that a list field is an empty list and not absent. It applies only while the list has no members. */
+    public static final Spelling EMPTY_LIST = new Spelling("()", null, null);
+}

@@ -1,0 +1,39 @@
+package io.github.rdf2rdb.runtime.internal.value;
+
+import io.github.rdf2rdb.runtime.LangString;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+
+/** The types that a field's literals can have. */
+public enum ValueType {
+    STRING(String.class),
+    LANG_STRING(LangString.class),
+    LONG(Long.class),
+    DECIMAL(BigDecimal.class),
+    DOUBLE(Double.class),
+    BOOLEAN(Boolean.class),
+    DATE(LocalDate.class),
+    OFFSET_DATE_TIME(OffsetDateTime.class),
+    LOCAL_DATE_TIME(LocalDateTime.class),
+    BYTES(byte[].class);
+
+    private final Class<?> javaType;
+
+    ValueType(Class<?> javaType) {
+        this.javaType = javaType;
+    }
+
+    public Class<?> javaType() {
+        return javaType;
+    }
+
+    public boolean isText() {
+        return this == STRING || this == LANG_STRING;
+    }
+
+    public boolean isNumber() {
+        return this == LONG || this == DECIMAL || this == DOUBLE;
+    }
+}
