@@ -41,7 +41,12 @@ public final class Progress implements AutoCloseable {
             long amount = done.get();
             double seconds = Math.max(System.nanoTime() - started, 1) / 1e9;
             return String.format(
-                    Locale.ROOT, "%s: %d%%, %,.0f %s/s", name, Math.min(100, amount * 100 / total), amount / seconds, unit);
+                    Locale.ROOT,
+                    "%s: %d%%, %,.0f %s/s",
+                    name,
+                    Math.min(100, amount * 100 / total),
+                    amount / seconds,
+                    unit);
         }
     }
 

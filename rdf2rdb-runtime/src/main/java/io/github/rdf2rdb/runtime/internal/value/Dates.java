@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 import org.jspecify.annotations.Nullable;
 
@@ -82,8 +83,9 @@ public final class Dates {
         twoDigits(text.append('T'), time.getHour());
         twoDigits(text.append(':'), time.getMinute());
         twoDigits(text.append(':'), time.getSecond());
-        if (time.getNano() > 0 || scale > 0) {
-            String fraction = Integer.toString(1_000_000_000 + time.getNano());
+        int nanos = time.get(ChronoField.NANO_OF_SECOND);
+        if (nanos > 0 || scale > 0) {
+            String fraction = Integer.toString(1_000_000_000 + nanos);
             int end = fraction.length();
             while (end > scale + 1 && fraction.charAt(end - 1) == '0') {
                 end--;
