@@ -1,0 +1,97 @@
+package io.github.rdf2rdb.graph;
+
+import io.github.rdf2rdb.graph.internal.read.MappedDatabase;
+import io.github.rdf2rdb.graph.internal.read.PatternScan;
+import io.github.rdf2rdb.graph.internal.read.Scan;
+import io.github.rdf2rdb.graph.internal.syntax.RdfFile;
+import io.github.rdf2rdb.graph.internal.syntax.TripleWriter;
+import io.github.rdf2rdb.runtime.Rdf2RdbException;
+import io.github.rdf2rdb.runtime.internal.sql.Connections;
+import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a database as RDF. It reads one state of the database, changes nothing in it, and needs the same memory
+ * whatever its size.
+ *
+ * <pre>{@code
+ * long triples = Exporter.from("library.db").to(Path.of("library.ttl.gz"));
+ * }</pre>
+ */
+public final class Exporter {
+    /** The syntaxes that can be streamed. */
+    public enum Format {
+        N_TRIPLES,
+        TURTLE
+    }
+
+    private final JdbcUrl url;
+
+    private Exporter(JdbcUrl url) {
+        this.url = url;
+    }
+
+    /** Exports a database that rdf2rdb made, given its JDBC URL or the path of its file. */
+    public static Exporter from(String database) {
+        return new Exporter(JdbcUrl.of(database));
+    }
+
+    /** Logs in to a server with these; null leaves either at its default, PGUSER or PGPASSWORD. */
+    public Exporter credentials(@Nullable String user, @Nullable String password) {
+        return new Exporter(url.withCredentials(user, password));
+    }
+
+    /**
+     * Writes a file whose name ends in {@code .nt} or {@code .ttl}, and then perhaps {@code .gz}, {@code .bz2} or
+     * {@code .xz}. A file that exists is replaced only once the new one is complete.
+     *
+     * @return the number of triples
+     */
+    public long to(Path file) {
+        RdfFile target = RdfFile.named(file);
+        try (MappedDatabase database = open()) {
+            if (url.file().filter(target::isSameFile).isPresent()) {
+                throw new Rdf2RdbException(file + " is the database itself; choose another output");
+            }
+            return target.replace(out -> write(database, out, target.isTurtle()));
+        }
+    }
+
+    /**
+     * Writes to a stream, which stays open.
+     *
+     * @return the number of triples
+     */
+    public long to(OutputStream out, Format format) {
+        try (MappedDatabase database = open()) {
+            return write(database, out, format == Format.TURTLE);
+        }
+    }
+
+    private MappedDatabase open() {
+        return MappedDatabase.stored(Connections.openUnchanged(url));
+    }
+
+    private static long write(MappedDatabase database, OutputStream out, boolean turtle) {
+        TripleWriter writer =
+                turtle ? TripleWriter.turtle(out, database.mapping().prefixes()) : TripleWriter.nTriples(out);
+        return database.read(session -> {
+            long count = 0;
+            try (Scan scan = PatternScan.of(session, null, null, null)) {
+                for (Triple triple = scan.next(); triple != null; triple = scan.next()) {
+                    writer.write(triple);
+                    count++;
+                }
+                writer.finish();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return count;
+        });
+    }
+}

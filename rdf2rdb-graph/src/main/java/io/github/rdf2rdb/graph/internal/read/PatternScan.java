@@ -1,0 +1,133 @@
+package io.github.rdf2rdb.graph.internal.read;
+
+import io.github.rdf2rdb.graph.internal.mapping.Mapping;
+import io.github.rdf2rdb.graph.internal.mapping.Rule;
+import io.github.rdf2rdb.graph.internal.mapping.TriplesMap;
+import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the triples that match a pattern, in which null is any term. It reads one table at a time. */
+public final class PatternScan implements Scan {
+    /** Opens a scan when its turn has come; gives null if there is nothing to find. */
+    @FunctionalInterface
+    private interface Step {
+        @Nullable
+        Scan open() throws SQLException;
+    }
+
+    private final MappedSession session;
+    private final @Nullable Node subject;
+    private final @Nullable Node object;
+    private final Deque<Step> steps = new ArrayDeque<>();
+    private final Set<Triple> seenInAnyMap = new HashSet<>();
+    private @Nullable Scan current;
+
+    private PatternScan(MappedSession session, @Nullable Node subject, @Nullable Node property, @Nullable Node object)
+            throws SQLException {
+        this.session = session;
+        this.subject = subject;
+        this.object = object;
+        if (property == null) {
+            for (TriplesMap map : session.mapping().triplesMaps()) {
+                plan(map, map.rules());
+            }
+        } else {
+            List<Mapping.Source> sources = session.mapping().sourcesOf(property);
+            int start = 0;
+            while (start < sources.size()) {
+                TriplesMap map = sources.get(start).map();
+                List<Rule> rules = new ArrayList<>();
+                while (start < sources.size() && sources.get(start).map().name().equals(map.name())) {
+                    rules.add(sources.get(start++).rule());
+                }
+                plan(map, rules);
+            }
+        }
+    }
+
+    /** All matching triples. */
+    public static Scan of(MappedSession session, @Nullable Node subject, @Nullable Node property, @Nullable Node object)
+            throws SQLException {
+        PatternScan scan = new PatternScan(session, subject, property, object);
+        if (session.mapping().schema() != null) {
+            scan.steps.add(() -> StatementScan.open(session, subject, property, object));
+        }
+        return scan;
+    }
+
+    /** Whether the mapping's rules give this triple, whatever {@code _statement} holds. */
+    public static boolean mapped(MappedSession session, Triple triple) throws SQLException {
+        try (Scan scan = new PatternScan(session, triple.getSubject(), triple.getPredicate(), triple.getObject())) {
+            return scan.next() != null;
+        }
+    }
+
+    public static List<Triple> list(
+            MappedSession session, @Nullable Node subject, @Nullable Node property, @Nullable Node object)
+            throws SQLException {
+        List<Triple> triples = new ArrayList<>();
+        try (Scan scan = of(session, subject, property, object)) {
+            for (Triple triple = scan.next(); triple != null; triple = scan.next()) {
+                triples.add(triple);
+            }
+        }
+        return triples;
+    }
+
+    private void plan(TriplesMap map, List<Rule> rules) throws SQLException {
+        Match ofSubject = RowScan.subject(session, map, subject);
+        if (ofSubject.never()) {
+            return;
+        }
+        Set<Triple> seen = map.exclusive() ? new HashSet<>() : seenInAnyMap;
+        List<Rule> together = new ArrayList<>();
+        for (Rule rule : rules) {
+            if (object == null
+                    && rules.size() > 1
+                    && (rule.link() == null || !map.key().isEmpty())) {
+                together.add(rule);
+            } else if (object == null || !rule.except().contains(object)) {
+                steps.add(() -> RowScan.single(session, map, rule, ofSubject, object, seen));
+            }
+        }
+        if (!together.isEmpty()) {
+            steps.add(() -> RowScan.merged(session, map, together, ofSubject, seen));
+        }
+    }
+
+    @Override
+    public @Nullable Triple next() throws SQLException {
+        while (current != null || !steps.isEmpty()) {
+            if (current == null) {
+                current = steps.remove().open();
+                continue;
+            }
+            Triple triple = current.next();
+            if (triple == null) {
+                current.close();
+                current = null;
+            } else if ((subject == null || subject.equals(triple.getSubject()))
+                    && (object == null || object.equals(triple.getObject()))) {
+                return triple;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public void close() {
+        steps.clear();
+        if (current != null) {
+            current.close();
+            current = null;
+        }
+    }
+}

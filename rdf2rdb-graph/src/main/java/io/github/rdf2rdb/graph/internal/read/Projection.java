@@ -1,0 +1,126 @@
+package io.github.rdf2rdb.graph.internal.read;
+
+import io.github.rdf2rdb.graph.internal.mapping.Column;
+import io.github.rdf2rdb.graph.internal.mapping.Templates;
+import io.github.rdf2rdb.graph.internal.mapping.TermMap;
+import io.github.rdf2rdb.graph.internal.mapping.Terms;
+import io.github.rdf2rdb.runtime.internal.sql.Spelling;
+import io.github.rdf2rdb.runtime.internal.sql.ValueColumns;
+import io.github.rdf2rdb.runtime.internal.value.Datatypes;
+import io.github.rdf2rdb.runtime.internal.value.Literal;
+import io.github.rdf2rdb.runtime.internal.value.Numbers;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import org.apache.jena.graph.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the result columns of a query, and gives a reader for each term among them. */
+public final class Projection {
+    /** Reads one term from the current row; null where the row has none. */
+    @FunctionalInterface
+    public interface Reader {
+        @Nullable
+        Node read(ResultSet row) throws SQLException;
+    }
+
+    private final MappedSession session;
+    private final List<String> columns = new ArrayList<>();
+
+    public Projection(MappedSession session) {
+        this.session = session;
+    }
+
+    /** Adds a result column, and returns its JDBC index. */
+    public int add(String expression) {
+        columns.add(expression);
+        return columns.size();
+    }
+
+    public List<String> columns() {
+        return columns;
+    }
+
+    public String sql() {
+        return columns.isEmpty() ? "1" : String.join(", ", columns);
+    }
+
+    public Reader add(Slot unresolved) throws SQLException {
+        Slot slot = unresolved.resolved(session.mapping());
+        if (slot.map() instanceof TermMap.Constant constant) {
+            return row -> constant.term();
+        }
+        if (slot.map() instanceof TermMap.Value value) {
+            return addValue(value, slot.columns());
+        }
+        int first = columns.size() + 1;
+        columns.addAll(slot.columns());
+        if (slot.map() instanceof TermMap.Template template) {
+            return row -> readTemplate(template, row, first);
+        }
+        return row -> {
+            String stored = row.getString(first);
+            return stored == null ? null : Terms.resource(stored);
+        };
+    }
+
+    private Reader addValue(TermMap.Value value, List<String> expressions) throws SQLException {
+        int index = add(expressions.get(0));
+        if (value.lang() != null) {
+            add(expressions.get(1));
+        }
+        TermMap.Spellings spellings = session.census().hasSpellings(value) ? value.spellings() : null;
+        int rowIdIndex = spellings == null ? 0 : add(expressions.get(expressions.size() - 1));
+        ValueColumns values = new ValueColumns(session.dialect(), value.column().format());
+        return row -> {
+            Object stored;
+            try {
+                stored = values.read(row, index);
+            } catch (SQLException e) {
+                return Terms.node(misfit(row, index));
+            }
+            if (stored == null) {
+                return null;
+            }
+            Spelling spelling = spellings == null
+                    ? null
+                    : session.census().spelling(spellings, row.getLong(rowIdIndex), values.key(stored));
+            return Terms.node(values.literal(stored, spelling));
+        };
+    }
+
+    private @Nullable Node readTemplate(TermMap.Template template, ResultSet row, int first) throws SQLException {
+        List<String> texts = new ArrayList<>();
+        for (Column column : template.columns()) {
+            int index = first + texts.size();
+            if (row.getObject(index) == null) {
+                return null;
+            }
+            try {
+                Object stored = new ValueColumns(session.dialect(), column.format()).read(row, index);
+                texts.add(column.format().spell(Objects.requireNonNull(stored)).lexical());
+            } catch (SQLException e) {
+                texts.add(misfit(row, index).lexical());
+            }
+        }
+        return Templates.fill(template, texts);
+    }
+
+    /** A value that is not of its column's type is the literal of the type that it does have. */
+    private static Literal misfit(ResultSet row, int index) throws SQLException {
+        Object cell = row.getObject(index);
+        if (cell instanceof Integer || cell instanceof Long) {
+            return Literal.typed(cell.toString(), Datatypes.INTEGER);
+        }
+        if (cell instanceof Double number) {
+            return Literal.typed(Numbers.spell(number), Datatypes.DOUBLE);
+        }
+        if (cell instanceof byte[] bytes) {
+            return Literal.typed(Base64.getEncoder().encodeToString(bytes), Datatypes.BASE64);
+        }
+        return Literal.typed(String.valueOf(cell), Datatypes.STRING);
+    }
+}

@@ -1,0 +1,214 @@
+package io.github.rdf2rdb.graph.internal.read;
+
+import io.github.rdf2rdb.graph.internal.mapping.Rule;
+import io.github.rdf2rdb.graph.internal.mapping.TriplesMap;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.Triple;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads rules of one triples map, subject by subject. The subject's own row and each link have a cursor each, all in
+ * the order of the key, and are merged; so memory does not grow with the data.
+ */
+final class RowScan implements Scan {
+    /** Well under both databases' limits on result columns. */
+    private static final int MAX_COLUMNS = 1000;
+
+    private static final String OWNER = "s";
+    private static final String LINKED = "o";
+
+    private record Output(Rule rule, Projection.Reader object, int conditionIndex) {}
+
+    /** One query, and the rules that it reads. */
+    private final class Part {
+        final Projection projection = new Projection(session);
+        final List<Output> outputs = new ArrayList<>();
+        final List<Fragment> conditions = new ArrayList<>(List.of(ofSubject));
+        final Rule.@Nullable Link link;
+
+        @Nullable
+        Cursor cursor;
+
+        @Nullable
+        List<Object> key;
+
+        Part(Rule.@Nullable Link link) {
+            this.link = link;
+            map.key().forEach(column -> projection.add(column.in(OWNER)));
+        }
+
+        void add(Rule rule) throws SQLException {
+            String alias = link == null ? OWNER : LINKED;
+            String condition = rule.conditionOn(alias);
+            int conditionIndex = condition == null ? 0 : projection.add("CASE WHEN " + condition + " THEN 1 END");
+            outputs.add(
+                    new Output(rule, projection.add(Slot.of(rule.object(), map.holder(rule), alias)), conditionIndex));
+        }
+
+        void open() throws SQLException {
+            String from = " FROM " + map.table().sql() + " " + OWNER;
+            if (link != null) {
+                from += " JOIN " + link.table().sql() + " " + LINKED + " ON "
+                        + Slot.equal(Slot.in(link.columns(), LINKED), Slot.in(link.ownerColumns(), OWNER));
+            }
+            String order = parts.size() > 1 ? " ORDER BY " + String.join(", ", Slot.in(map.key(), OWNER)) : "";
+            cursor = session.query(
+                    Fragment.all(conditions).between("SELECT " + projection.sql() + from + " WHERE ", order));
+        }
+
+        boolean advance() throws SQLException {
+            key = null;
+            if (!Objects.requireNonNull(cursor).next()) {
+                return false;
+            }
+            List<Object> cells = new ArrayList<>();
+            for (int i = 1; parts.size() > 1 && i <= map.key().size(); i++) {
+                Object cell = row().getObject(i);
+                cells.add(cell instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : cell);
+            }
+            key = cells;
+            return true;
+        }
+
+        ResultSet row() {
+            return Objects.requireNonNull(cursor).row();
+        }
+    }
+
+    private final MappedSession session;
+    private final TriplesMap map;
+    private final Fragment ofSubject;
+    private final List<Part> parts = new ArrayList<>();
+    private final Part leader;
+    private final Projection.Reader subjectReader;
+    private final Deque<Triple> ready = new ArrayDeque<>();
+    private final Set<Triple> seen;
+    private @Nullable Node subject;
+    private int following;
+
+    /** @param seen the triples given so far by rules that may repeat one */
+    private RowScan(
+            MappedSession session, TriplesMap map, Fragment ofSubject, Rule.@Nullable Link link, Set<Triple> seen)
+            throws SQLException {
+        this.session = session;
+        this.map = map;
+        this.ofSubject = ofSubject;
+        this.seen = seen;
+        leader = new Part(link);
+        parts.add(leader);
+        subjectReader = leader.projection.add(Slot.of(map.subject(), map.table(), OWNER));
+    }
+
+    /** Several rules. Without a key to merge by, none of them may have a link. */
+    static Scan merged(MappedSession session, TriplesMap map, List<Rule> rules, Match subject, Set<Triple> seen)
+            throws SQLException {
+        RowScan scan = new RowScan(session, map, subject.condition(), null, seen);
+        Map<Optional<Rule.Link>, Part> filling = new HashMap<>(Map.of(Optional.empty(), scan.leader));
+        for (Rule rule : rules) {
+            Optional<Rule.Link> link = Optional.ofNullable(rule.link());
+            Part part = filling.get(link);
+            if (part == null
+                    || (part.projection.columns().size() > MAX_COLUMNS
+                            && !map.key().isEmpty())) {
+                part = scan.new Part(rule.link());
+                filling.put(link, part);
+                scan.parts.add(part);
+            }
+            part.add(rule);
+        }
+        return scan.open();
+    }
+
+    /** One rule in one query, or null if it cannot give the object. */
+    static @Nullable Scan single(
+            MappedSession session, TriplesMap map, Rule rule, Match subject, @Nullable Node object, Set<Triple> seen)
+            throws SQLException {
+        Slot slot = Slot.of(rule.object(), map.holder(rule), rule.link() == null ? OWNER : LINKED);
+        Fragment ofObject = object == null
+                ? slot.isPresent()
+                : Match.of(session, slot, object).condition();
+        if (ofObject.equals(Fragment.FALSE)) {
+            return null;
+        }
+        RowScan scan = new RowScan(session, map, subject.condition(), rule.link(), seen);
+        scan.leader.conditions.add(ofObject);
+        scan.leader.add(rule);
+        return scan.open();
+    }
+
+    /** The condition for a subject, on the alias that scans use. */
+    static Match subject(MappedSession session, TriplesMap map, @Nullable Node subject) throws SQLException {
+        return subject == null ? new Match(Fragment.TRUE, true) : Match.ofSubject(session, map, OWNER, subject);
+    }
+
+    private RowScan open() throws SQLException {
+        leader.open();
+        for (Part part : parts.subList(1, parts.size())) {
+            part.open();
+            part.advance();
+        }
+        following = parts.size();
+        return this;
+    }
+
+    @Override
+    public @Nullable Triple next() throws SQLException {
+        while (ready.isEmpty()) {
+            if (following < parts.size()) {
+                Part part = parts.get(following);
+                if (Objects.equals(part.key, leader.key)) {
+                    emit(part);
+                    part.advance();
+                } else {
+                    following++;
+                }
+            } else if (leader.advance()) {
+                subject = subjectReader.read(leader.row());
+                if (map.exclusive() && !map.key().isEmpty() && parts.size() > 1) {
+                    seen.clear();
+                }
+                emit(leader);
+                following = 1;
+            } else {
+                return null;
+            }
+        }
+        return ready.poll();
+    }
+
+    private void emit(Part part) throws SQLException {
+        ResultSet row = part.row();
+        for (Output output : part.outputs) {
+            Rule rule = output.rule;
+            boolean applies = output.conditionIndex == 0 || row.getInt(output.conditionIndex) == 1;
+            Node object = applies ? output.object.read(row) : null;
+            if (subject != null && object != null && !rule.except().contains(object)) {
+                Triple triple = Triple.create(subject, rule.property(), object);
+                if (!session.mapping().mayRepeat(rule) || seen.add(triple)) {
+                    ready.add(triple);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        for (Part part : parts) {
+            if (part.cursor != null) {
+                part.cursor.close();
+            }
+        }
+    }
+}
