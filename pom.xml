@@ -22,6 +22,7 @@
     <module>rdf2rdb-runtime</module>
     <module>rdf2rdb-graph</module>
     <module>rdf2rdb-core</module>
+    <module>rdf2rdb-server</module>
     <module>it/acceptance</module>
   </modules>
 

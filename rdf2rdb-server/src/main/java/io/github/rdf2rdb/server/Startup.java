@@ -1,0 +1,95 @@
+package io.github.rdf2rdb.server;
+
+import io.github.rdf2rdb.runtime.Rdf2RdbException;
+import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
+import io.github.rdf2rdb.server.internal.http.Guard;
+import io.github.rdf2rdb.server.internal.http.MediaTypes;
+import io.github.rdf2rdb.server.internal.http.Problems;
+import io.github.rdf2rdb.server.internal.http.Settings;
+import io.github.rdf2rdb.server.internal.http.Site;
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Handler;
+import java.net.InetAddress;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+
+/** Puts a server together, in the order that a request passes through it. */
+final class Startup {
+    private static final int MAX_HEADER_BYTES = 64 << 10;
+    private static final Duration STOP_MARGIN = Duration.ofSeconds(5);
+
+    private Startup() {}
+
+    static Server start(
+            JdbcUrl database, Settings settings, List<Handler> checks, List<Consumer<RoutesConfig>> ownRoutes) {
+        Site site = Site.open(database, settings);
+        try {
+            Javalin javalin = Javalin.create(config -> {
+                configure(config, settings);
+                RoutesConfig routes = config.routes;
+                Problems.install(routes);
+                routes.before(new Guard(site, checks));
+                ownRoutes.forEach(own -> own.accept(routes));
+                addRoutes(routes, site);
+            });
+            listen(javalin, settings);
+            return new Server(javalin, site, address(settings.host(), javalin.port()));
+        } catch (RuntimeException e) {
+            site.close();
+            throw e;
+        }
+    }
+
+    /** The first route that matches wins, so those that take any table's name come last. */
+    private static void addRoutes(RoutesConfig routes, Site site) {
+        Site.get(routes, Guard.HEALTH, context -> {
+            site.connections().read(session -> {
+                session.forEach("SELECT 1", statement -> {}, row -> {});
+                return session;
+            });
+            context.contentType(MediaTypes.JSON).result("{\"status\":\"ok\"}");
+        });
+    }
+
+    private static void configure(JavalinConfig config, Settings settings) {
+        config.startup.showJavalinBanner = false;
+        config.startup.showOldJavalinVersionWarning = false;
+        config.startup.startupWatcherEnabled = false;
+        config.http.prefer405over404 = true;
+        config.http.maxRequestSize = settings.limits().bodyBytes();
+        config.http.compressionStrategy = CompressionStrategy.NONE;
+        config.jetty.modifyHttpConfiguration(http -> http.setRequestHeaderSize(MAX_HEADER_BYTES));
+        config.jetty.modifyServer(jetty -> {
+            jetty.setHandler(new GracefulHandler());
+            jetty.setStopTimeout(settings.limits().time().plus(STOP_MARGIN).toMillis());
+            jetty.setErrorHandler(Problems::answerForJetty);
+        });
+    }
+
+    private static void listen(Javalin javalin, Settings settings) {
+        String host = settings.host().getHostAddress();
+        try {
+            javalin.start(host, settings.port());
+        } catch (RuntimeException e) {
+            Throwable cause = e;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            throw new Rdf2RdbException(
+                    "Cannot listen on " + host + " port " + settings.port() + ": " + cause.getMessage()
+                            + ". Choose another host or port; port 0 takes any free one",
+                    e);
+        }
+    }
+
+    private static URI address(InetAddress host, int port) {
+        String name = host.isAnyLocalAddress() ? "localhost" : host.getHostAddress();
+        return URI.create("http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + port + "/");
+    }
+}

@@ -1,0 +1,15 @@
+package io.github.rdf2rdb.server.internal.http;
+
+import java.net.InetAddress;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the user chose. Origins and host names are in lower case. */
+public record Settings(
+        InetAddress host,
+        int port,
+        boolean readOnly,
+        @Nullable Token token,
+        Set<String> corsOrigins,
+        Set<String> allowedHosts,
+        Limits limits) {}
