@@ -48,6 +48,13 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <!-- The driver's COPY API is annotated with these, and javac warns without them. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>io.github.rdf2rdb</groupId>
       <artifactId>rdf2rdb-runtime</artifactId>
       <type>test-jar</type>

@@ -55,6 +55,9 @@ public interface Dialect {
     /** Whether foreign keys are declared with their column, since they cannot be added later. */
     boolean declaresForeignKeysInline();
 
+    /** Whether many rows are loaded with {@code COPY}, and not with {@code INSERT}. */
+    boolean loadsByCopy();
+
     /** How a text or bytes column of any length appears in a unique index. */
     String uniqueKey(String quotedColumn);
 

@@ -112,6 +112,11 @@ final class PostgresDialect implements Dialect {
     }
 
     @Override
+    public boolean loadsByCopy() {
+        return true;
+    }
+
+    @Override
     public boolean declaresForeignKeysInline() {
         return false;
     }

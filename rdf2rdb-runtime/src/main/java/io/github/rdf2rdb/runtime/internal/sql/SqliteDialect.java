@@ -64,6 +64,11 @@ final class SqliteDialect implements Dialect {
     }
 
     @Override
+    public boolean loadsByCopy() {
+        return false;
+    }
+
+    @Override
     public boolean declaresForeignKeysInline() {
         return true;
     }
