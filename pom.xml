@@ -24,6 +24,7 @@
     <module>rdf2rdb-core</module>
     <module>rdf2rdb-server</module>
     <module>it/acceptance</module>
+    <module>it/benchmark</module>
   </modules>
 
   <properties>

@@ -1,0 +1,38 @@
+package io.github.rdf2rdb.benchmark;
+
+import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the suites that the argument names, separated by commas, or {@code all}. */
+public final class Benchmark {
+    private Benchmark() {}
+
+    private static Map<String, Suite> suites() {
+        Map<String, Suite> suites = new LinkedHashMap<>();
+        return suites;
+    }
+
+    public static void main(String[] args) throws Exception {
+        Map<String, Suite> suites = suites();
+        // Maven turns a bare -Dbenchmark into "true".
+        boolean all = args.length == 0 || args[0].equals("all") || args[0].equals("true");
+        List<String> names = all ? List.copyOf(suites.keySet()) : List.of(args[0].split(",", -1));
+        if (!suites.keySet().containsAll(names)) {
+            System.err.println("No such suite in " + names + "; choose all, or some of " + suites.keySet());
+            System.exit(2);
+        }
+        Workbench bench = new Workbench();
+        for (Map.Entry<String, Suite> suite : suites.entrySet()) {
+            if (names.contains(suite.getKey())) {
+                System.out.println("Running " + suite.getKey());
+                suite.getValue().run(bench);
+            }
+        }
+        String table = bench.results().toMarkdown();
+        Files.writeString(bench.file("results.md"), table);
+        System.out.println();
+        System.out.println(table);
+    }
+}
