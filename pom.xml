@@ -23,6 +23,7 @@
     <module>rdf2rdb-graph</module>
     <module>rdf2rdb-core</module>
     <module>rdf2rdb-server</module>
+    <module>rdf2rdb-maven-plugin</module>
     <module>it/acceptance</module>
     <module>it/benchmark</module>
   </modules>
@@ -65,6 +66,18 @@
         <groupId>io.github.rdf2rdb</groupId>
         <artifactId>rdf2rdb-server</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.rdf2rdb</groupId>
+        <artifactId>rdf2rdb-maven-plugin</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.rdf2rdb</groupId>
+        <artifactId>rdf2rdb-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
@@ -318,6 +331,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- Builds everything and runs the first example, in place of the tests. -->
+      <id>example</id>
+      <properties>
+        <skipTests>true</skipTests>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -26,6 +26,16 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.github.rdf2rdb</groupId>
+      <artifactId>rdf2rdb-maven-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.github.rdf2rdb</groupId>
+      <artifactId>rdf2rdb-maven-plugin</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
       <scope>test</scope>

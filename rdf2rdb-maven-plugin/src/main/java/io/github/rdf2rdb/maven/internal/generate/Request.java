@@ -1,0 +1,27 @@
+package io.github.rdf2rdb.maven.internal.generate;
+
+import io.github.rdf2rdb.maven.internal.emit.ApiName;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Everything that the generated files depend on.
+ *
+ * @param plugin the plugin's version
+ * @param conversion the value of each setting of the conversion
+ * @param inputs every file that the conversion reads
+ */
+public record Request(
+        String plugin, Map<String, String> conversion, List<Path> inputs, ApiName api, Folders folders, Path report) {
+
+    Map<String, String> settings() {
+        Map<String, String> settings = new TreeMap<>(conversion);
+        settings.put("packageName", api.packageName());
+        settings.put("name", api.name());
+        settings.put("outputDirectory", folders.nameOf(folders.sources()));
+        settings.put("report", folders.nameOf(report));
+        return settings;
+    }
+}
