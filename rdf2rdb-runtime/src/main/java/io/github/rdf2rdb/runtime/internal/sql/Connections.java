@@ -204,7 +204,8 @@ public final class Connections implements AutoCloseable {
             if (!pooled
                     || session.broken
                     || inUse > MAX_IDLE
-                    || session.connection().isClosed()) {
+                    || session.connection().isClosed()
+                    || !session.connection().getAutoCommit()) {
                 session.disconnect();
                 return;
             }

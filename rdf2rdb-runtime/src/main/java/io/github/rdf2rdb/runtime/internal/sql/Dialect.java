@@ -87,4 +87,6 @@ public interface Dialect {
 
     /** The function of a text and a part that gives the part's place, counting from one; zero if it is not there. */
     String positionFunction();
+
+    QuerySyntax querySyntax();
 }

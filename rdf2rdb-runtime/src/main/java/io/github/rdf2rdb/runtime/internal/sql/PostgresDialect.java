@@ -184,4 +184,9 @@ final class PostgresDialect implements Dialect {
     public String positionFunction() {
         return "strpos";
     }
+
+    @Override
+    public QuerySyntax querySyntax() {
+        return PostgresQuerySyntax.INSTANCE;
+    }
 }

@@ -149,6 +149,19 @@ public final class Session implements AutoCloseable {
         deadline = limit == null ? null : System.nanoTime() + limit.toNanos();
     }
 
+    /** Runs work under a time limit, unless there is none or the session's own ends sooner. */
+    public <T> T within(@Nullable Duration limit, Connections.Work<T> work) throws SQLException {
+        Long outer = deadline;
+        if (limit != null && limit.toNanos() < nanosLeft()) {
+            limitTime(limit);
+        }
+        try {
+            return work.run(this);
+        } finally {
+            deadline = outer;
+        }
+    }
+
     /** The time until the limit, or {@link Long#MAX_VALUE} if there is none. */
     long nanosLeft() {
         return deadline == null ? Long.MAX_VALUE : deadline - System.nanoTime();

@@ -143,4 +143,9 @@ final class SqliteDialect implements Dialect {
     public String positionFunction() {
         return "instr";
     }
+
+    @Override
+    public QuerySyntax querySyntax() {
+        return SqliteQuerySyntax.INSTANCE;
+    }
 }

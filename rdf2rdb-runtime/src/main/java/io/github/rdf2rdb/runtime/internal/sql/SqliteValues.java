@@ -22,6 +22,12 @@ final class SqliteValues {
     /** Every decimal of this many digits survives a trip through a double. */
     private static final int SAFE_DIGITS = 15;
 
+    /** Starts the key of a time before year 0, and sorts before every digit. */
+    private static final String EARLY = "!";
+
+    private static final int YEAR_SHIFT = 10_000;
+    private static final int YEAR_END = "-0000".length();
+
     private SqliteValues() {}
 
     static Object narrow(ValueType type, Object value) {
@@ -55,7 +61,7 @@ final class SqliteValues {
     }
 
     /** SQLite turns a whole double into an integer, digit for digit. */
-    private static BigDecimal decimalOf(double number) {
+    static BigDecimal decimalOf(double number) {
         boolean whole = number == Math.rint(number) && Math.abs(number) < 0x1p63;
         return whole ? BigDecimal.valueOf((long) number) : Numbers.decimalOf(number);
     }
@@ -109,7 +115,7 @@ final class SqliteValues {
     }
 
     /** Also reads what other programs commonly write: SQLite's own date format, and epoch milliseconds. */
-    private static @Nullable Object decode(ValueType type, Object cell) {
+    static @Nullable Object decode(ValueType type, Object cell) {
         Long whole = cell instanceof Integer || cell instanceof Long ? ((Number) cell).longValue() : null;
         return switch (type) {
             case STRING, LANG_STRING -> cell.toString();
@@ -140,7 +146,7 @@ final class SqliteValues {
         if (epochMillis != null) {
             time = Instant.ofEpochMilli(epochMillis).atOffset(ZoneOffset.UTC);
         } else {
-            String text = cell.toString();
+            String text = withoutKey(cell.toString());
             LocalDate date = Dates.parseDate(text);
             if (date != null && type == ValueType.DATE) {
                 return date;
@@ -155,5 +161,21 @@ final class SqliteValues {
             case LOCAL_DATE_TIME -> LocalDateTime.from(time);
             default -> time instanceof LocalDateTime local ? local.atOffset(ZoneOffset.UTC) : time;
         };
+    }
+
+    /** Text that sorts as the stored time does. Years before 0 would sort backwards, so theirs are counted upwards. */
+    static String timeKey(ValueType type, Object stored) {
+        String text = (String) encode(type, stored);
+        return text.startsWith("-")
+                ? EARLY + (YEAR_SHIFT + Integer.parseInt(text, 0, YEAR_END, 10)) + text.substring(YEAR_END)
+                : text;
+    }
+
+    private static String withoutKey(String text) {
+        if (!text.startsWith(EARLY) || !text.matches("!\\d{4}-.*")) {
+            return text;
+        }
+        int year = YEAR_SHIFT - Integer.parseInt(text, 1, YEAR_END, 10);
+        return "-" + Integer.toString(YEAR_SHIFT + year).substring(1) + text.substring(YEAR_END);
     }
 }

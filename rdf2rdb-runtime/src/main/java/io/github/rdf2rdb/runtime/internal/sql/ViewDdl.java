@@ -60,6 +60,16 @@ public final class ViewDdl {
                 .toList());
     }
 
+    /** A query for columns that the view's tables share, after one that has the name of each row's table. */
+    public String members(View view, String nameColumn, List<String> columns) {
+        return union(view.tables().stream()
+                .map(this::table)
+                .map(table -> "SELECT " + Sql.constant(table.name()) + " AS " + Sql.quote(nameColumn) + ", "
+                        + Sql.quoteAll(columns) + " FROM " + Sql.quote(table.sqlName())
+                        + membership(table, view.classIri()))
+                .toList());
+    }
+
     private static String tableName(Table table) {
         return Sql.constant(table.sqlName()) + " AS " + TABLE_NAME;
     }

@@ -1,6 +1,7 @@
 package io.github.rdf2rdb.runtime.internal.value;
 
 import io.github.rdf2rdb.runtime.LangString;
+import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -19,10 +20,25 @@ public enum ValueType {
     LOCAL_DATE_TIME(LocalDateTime.class),
     BYTES(byte[].class);
 
+    private static final ValueType[] ALL = values();
+
     private final Class<?> javaType;
 
     ValueType(Class<?> javaType) {
         this.javaType = javaType;
+    }
+
+    public static ValueType of(Object value) {
+        return ofClass(value.getClass());
+    }
+
+    public static ValueType ofClass(Class<?> javaType) {
+        for (ValueType type : ALL) {
+            if (type.javaType.isAssignableFrom(javaType)) {
+                return type;
+            }
+        }
+        throw new Rdf2RdbException("No field holds a " + javaType.getName() + "; convert it to the field's own type");
     }
 
     public Class<?> javaType() {

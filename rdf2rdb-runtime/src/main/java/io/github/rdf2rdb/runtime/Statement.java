@@ -1,0 +1,25 @@
+package io.github.rdf2rdb.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value of a resource that fits none of its table's fields, such as one word among numbers.
+ *
+ * @param property the IRI of the property
+ * @param object an IRI, the text of a literal, or a triple term in N-Triples
+ * @param datatype the IRI of a literal's datatype
+ * @param lang a literal's language tag
+ */
+public record Statement(
+        String property,
+        Kind kind,
+        String object,
+        @Nullable String datatype,
+        @Nullable String lang) {
+    /** What the object is. */
+    public enum Kind {
+        RESOURCE,
+        LITERAL,
+        TRIPLE
+    }
+}

@@ -1,0 +1,79 @@
+package io.github.rdf2rdb.runtime.internal.entity;
+
+import io.github.rdf2rdb.runtime.Entity;
+import io.github.rdf2rdb.runtime.InvalidValueException;
+import io.github.rdf2rdb.runtime.internal.NearestNames;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The engine's side of a {@link Mapping}: how to make an entity and reach its fields. */
+public abstract class Shape<E extends Entity> {
+    private final String table;
+    private final Supplier<E> constructor;
+    private final Map<String, Property> properties = new LinkedHashMap<>();
+    private final List<Property> fields = new ArrayList<>();
+
+    protected Shape(String table, Supplier<E> constructor) {
+        this.table = table;
+        this.constructor = constructor;
+    }
+
+    @SuppressWarnings("unchecked") // The engine passes only entities of this shape, and values of the field's type.
+    protected final void addField(
+            String name,
+            Class<?> type,
+            boolean many,
+            @Nullable Supplier<? extends Entity> target,
+            Object getter,
+            Object setter) {
+        Property field =
+                new Property(name, type, many, target, (Function<Entity, @Nullable Object>) getter, (BiConsumer<
+                                Entity, @Nullable Object>)
+                        setter);
+        properties.put(name, field);
+        fields.add(field);
+    }
+
+    protected final void addInverse(String name, boolean many, Supplier<? extends Entity> referrer) {
+        properties.put(name, new Property(name, Entity.class, many, referrer, null, null));
+    }
+
+    static Shape<?> of(Entity entity) {
+        return EntityState.of(entity).shape();
+    }
+
+    final String table() {
+        return table;
+    }
+
+    final E create() {
+        return constructor.get();
+    }
+
+    final List<Property> fields() {
+        return fields;
+    }
+
+    final @Nullable Property find(String name) {
+        return properties.get(name);
+    }
+
+    /** The field or inverse relation of that name, or else a failure that suggests others. */
+    final Property property(String name, String prefix) {
+        Property property = properties.get(name);
+        if (property == null) {
+            List<String> nearest = NearestNames.to(name, properties.keySet(), 3);
+            throw new InvalidValueException(
+                    prefix + name,
+                    table + " has no such field"
+                            + (nearest.isEmpty() ? "" : ". Did you mean " + String.join(" or ", nearest) + "?"));
+        }
+        return property;
+    }
+}
