@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.benchmark;
 
+import io.github.rdf2rdb.benchmark.convert.ConversionSuites;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,12 @@ public final class Benchmark {
 
     private static Map<String, Suite> suites() {
         Map<String, Suite> suites = new LinkedHashMap<>();
+        suites.put("ntriples", ConversionSuites::nTriples);
+        suites.put("turtle", ConversionSuites::turtle);
+        suites.put("shuffled", ConversionSuites::shuffled);
+        suites.put("ten-million", ConversionSuites::tenMillion);
+        suites.put("wide", ConversionSuites::wide);
+        suites.put("export", ConversionSuites::export);
         return suites;
     }
 

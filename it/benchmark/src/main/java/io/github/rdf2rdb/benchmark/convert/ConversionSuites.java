@@ -1,0 +1,149 @@
+package io.github.rdf2rdb.benchmark.convert;
+
+import io.github.rdf2rdb.benchmark.Medians;
+import io.github.rdf2rdb.benchmark.Medians.Outcome;
+import io.github.rdf2rdb.benchmark.Medians.Trial;
+import io.github.rdf2rdb.benchmark.Processes;
+import io.github.rdf2rdb.benchmark.Results;
+import io.github.rdf2rdb.benchmark.Workbench;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.out.NodeFmtLib;
+import org.apache.jena.riot.system.StreamRDFBase;
+
+/** The suites that time {@code Converter} and {@code Exporter}. */
+public final class ConversionSuites {
+    private static final String DATABASE = "converted.db";
+    private static final String SMALL_HEAP = "-Xmx512m";
+    private static final int MAX_LONG_RUNS = 3;
+
+    private ConversionSuites() {}
+
+    public static void nTriples(Workbench bench) throws Exception {
+        besideJena(bench, "N-Triples", bench.bsbm("nt"), 1.0);
+        double megabytes = Files.size(bench.file(DATABASE)) / 1e6;
+        String size = Results.figure(megabytes, "MB");
+        bench.results().add("Database for the million", size, "", size, "at most 100 MB", megabytes <= 100);
+    }
+
+    public static void turtle(Workbench bench) throws Exception {
+        besideJena(bench, "Turtle", bench.bsbm("ttl"), 1.6);
+    }
+
+    private static void besideJena(Workbench bench, String format, Path file, double limit) throws Exception {
+        double[] seconds = Medians.ofEqualPeers(
+                bench.runs(), convert(bench, file), () -> Processes.java(List.of(), JenaParse.class, file));
+        bench.results()
+                .atMost(
+                        limit,
+                        "Convert a million triples of " + format,
+                        seconds[0],
+                        "Jena parses them",
+                        seconds[1],
+                        "s");
+        requireDatabaseHolds(bench, file);
+    }
+
+    public static void shuffled(Workbench bench) throws Exception {
+        double[] seconds = Medians.ofEqualPeers(
+                bench.runs(), convert(bench, bench.bsbm("nt")), convert(bench, Inputs.shuffled(bench)));
+        bench.results().atMost(1.5, "Convert the million, shuffled", seconds[1], "in order", seconds[0], "s");
+        requireDatabaseHolds(bench, bench.bsbm("nt"));
+    }
+
+    public static void tenMillion(Workbench bench) throws Exception {
+        List<Outcome> medians = Medians.of(
+                Math.min(bench.runs(), MAX_LONG_RUNS),
+                convert(bench, Inputs.copies(bench, 10), SMALL_HEAP),
+                convert(bench, bench.bsbm("nt"), SMALL_HEAP));
+        Medians.requireEqual(
+                "one copy and ten",
+                medians.get(1).answer() + "0",
+                medians.get(0).answer());
+        bench.results()
+                .atMost(
+                        12,
+                        "Convert ten million with " + SMALL_HEAP,
+                        medians.get(0).figure(),
+                        "the million",
+                        medians.get(1).figure(),
+                        "s");
+        Files.delete(bench.file(DATABASE));
+    }
+
+    /** Four times the input would take sixteen times as long in a quadratic step. */
+    public static void wide(Workbench bench) throws Exception {
+        growth(bench, "classes", Inputs.manyClasses(bench, 2_000), Inputs.manyClasses(bench, 8_000));
+        growth(bench, "properties", Inputs.manyProperties(bench, 2_000), Inputs.manyProperties(bench, 8_000));
+    }
+
+    private static void growth(Workbench bench, String things, Path small, Path large) throws Exception {
+        List<Outcome> medians =
+                Medians.of(Math.min(bench.runs(), MAX_LONG_RUNS), convert(bench, small), convert(bench, large));
+        bench.results()
+                .atMost(
+                        5,
+                        "Convert 8,000 " + things,
+                        medians.get(1).figure(),
+                        "2,000",
+                        medians.get(0).figure(),
+                        "s");
+        requireDatabaseHolds(bench, large);
+    }
+
+    public static void export(Workbench bench) throws Exception {
+        Path file = bench.bsbm("nt");
+        Path ours = bench.file("exported.nt");
+        Path theirs = bench.file("rewritten.nt");
+        convert(bench, file).run();
+        double[] seconds = Medians.ofEqualPeers(
+                bench.runs(),
+                () -> Processes.java(List.of(), Export.class, bench.file(DATABASE), fresh(ours)),
+                () -> Processes.java(List.of(), JenaParse.class, file, fresh(theirs)));
+        bench.results()
+                .atMost(
+                        1.0,
+                        "Export the million to N-Triples",
+                        seconds[0],
+                        "Jena reads and writes them",
+                        seconds[1],
+                        "s");
+        Medians.requireEqual("the export and Jena", fingerprint(theirs), fingerprint(ours));
+        Files.delete(ours);
+        Files.delete(theirs);
+    }
+
+    private static Trial convert(Workbench bench, Path file, String... options) {
+        return () -> Processes.java(List.of(options), Convert.class, file, fresh(bench.file(DATABASE)));
+    }
+
+    private static Path fresh(Path file) throws IOException {
+        Files.deleteIfExists(file);
+        return file;
+    }
+
+    private static void requireDatabaseHolds(Workbench bench, Path file) throws Exception {
+        Path exported = fresh(bench.file("exported.nt"));
+        Processes.java(List.of(), Export.class, bench.file(DATABASE), exported);
+        Medians.requireEqual("the input and the database", fingerprint(file), fingerprint(exported));
+        Files.delete(exported);
+    }
+
+    /** A hash of the triples as Jena reads them, whatever their order. The inputs have no blank nodes or repeats. */
+    private static long fingerprint(Path file) {
+        AtomicLong sum = new AtomicLong();
+        RDFParser.source(file).checking(false).parse(new StreamRDFBase() {
+            @Override
+            public void triple(Triple triple) {
+                long hash = NodeFmtLib.strNT(triple).hashCode();
+                sum.addAndGet(hash * hash + hash);
+            }
+        });
+        return sum.get();
+    }
+}
