@@ -41,7 +41,9 @@ final class JsonPlaces {
             while (parser.hasNext()) {
                 JsonParser.Event event = parser.next();
                 text.endTerm();
-                if (event == JsonParser.Event.KEY_NAME || event == JsonParser.Event.VALUE_STRING) {
+                if (event == JsonParser.Event.KEY_NAME
+                        || event == JsonParser.Event.VALUE_STRING
+                        || event == JsonParser.Event.VALUE_NUMBER) {
                     add(parser.getString(), parser.getLocation(), found);
                 }
             }
@@ -53,7 +55,8 @@ final class JsonPlaces {
         if (string.length() <= MAX_LENGTH) {
             Place place = source.at(end.getLineNumber(), Math.max(1, end.getColumnNumber() - string.length() - 2));
             found.putIfAbsent(string, place);
-            // The part of a compact IRI that follows the prefix.
+            // What is left of a relative or a compact IRI after expansion.
+            found.putIfAbsent(string.substring(string.lastIndexOf("./") + 1), place);
             found.putIfAbsent(string.substring(string.indexOf(':') + 1), place);
         }
     }

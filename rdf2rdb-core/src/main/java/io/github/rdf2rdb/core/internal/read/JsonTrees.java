@@ -53,7 +53,10 @@ final class JsonTrees {
         } catch (JsonException | NoSuchElementException | NumberFormatException e) {
             String message = String.valueOf(e.getMessage()).replaceAll(" at \\(line no=[^)]*\\)", "");
             Place place = e instanceof JsonParsingException failure ? place(failure.getLocation()) : here();
-            throw new Rdf2RdbException(place + ": not valid JSON: " + SyntaxErrors.shortened(message), e);
+            throw new Rdf2RdbException(
+                    (message.contains("EOF") ? text.end() : place) + ": not valid JSON: "
+                            + SyntaxErrors.shortened(message),
+                    e);
         }
     }
 

@@ -98,9 +98,13 @@ final class SourceText extends Reader {
         decoded += to - from;
     }
 
+    /** The place just after what has been decoded. */
+    Place end() {
+        return source.at(line, decoded - lineStart + 1);
+    }
+
     private Rdf2RdbException notInEncoding() {
-        Place place = source.at(line, decoded - lineStart + 1);
-        return new Rdf2RdbException(place + ": the byte 0x"
+        return new Rdf2RdbException(end() + ": the byte 0x"
                 + HexFormat.of().withUpperCase().toHexDigits(bytes.get()) + " is not " + source.charset()
                 + "; save the file as UTF-8, or set encoding to the one that it has, such as windows-1252");
     }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
 import org.apache.jena.graph.Node;
@@ -93,13 +94,23 @@ final class Read {
     }
 
     Result from(Path... sources) {
+        return with(sources, input -> result(input, input.statements()));
+    }
+
+    int count(Path... sources) {
+        return with(sources, input -> input.statements().size());
+    }
+
+    private <T> T with(Path[] sources, Function<Input, T> use) {
         Path temp = Path.of(System.getProperty("java.io.tmpdir"));
         ReadSettings settings = new ReadSettings(
                 BASE, encoding, strict, contexts, allowRemoteContexts, graphs, excludeGraphs, threads, temp);
         try (Progress progress = new Progress(line -> {})) {
             Input input = RdfReader.read(List.of(sources), settings, progress);
-            try (Statements statements = input.statements()) {
-                return result(input, statements);
+            try {
+                return use.apply(input);
+            } finally {
+                input.statements().close();
             }
         }
     }
