@@ -26,6 +26,7 @@
     <module>rdf2rdb-maven-plugin</module>
     <module>it/acceptance</module>
     <module>it/benchmark</module>
+    <module>it/examples</module>
   </modules>
 
   <properties>

@@ -76,7 +76,13 @@ class ErrorOutputTest extends GoalFixture {
         fail(mojo, "database", "notes.db", "zoo.db");
         fail(mojo, "database", "postgres://keeper:s3cret@localhost/zoo", "zoo.db");
         fail(mojo, "serverId", "zoo", "reporting");
-        fail(mojo, "<!-- a password that is not encrypted as it claims -->", "");
+        System.setProperty(
+                "settings.security", folder.resolve("no-settings-security.xml").toString());
+        try {
+            fail(mojo, "<!-- a password that is not encrypted as it claims -->", "");
+        } finally {
+            System.clearProperty("settings.security");
+        }
         GoldenFiles.assertMatches("errors/export.txt", transcript.toString().strip() + "\n");
     }
 }

@@ -24,6 +24,9 @@ record TableClasses(Table table, ClassName pojo, List<Member> fields, List<Inver
      */
     private static final int MAX_INVERSES = 2000;
 
+    /** Names that mean something else inside a POJO. */
+    private static final Set<String> HIDDEN_NAMES = Set.of(PojoEmitter.MAPPING);
+
     /**
      * A field of the table.
      *
@@ -77,14 +80,14 @@ record TableClasses(Table table, ClassName pojo, List<Member> fields, List<Inver
         return all;
     }
 
-    /** The schema cannot know the name of the database class, so a POJO of that name gives way here. */
+    /** The schema cannot know the name of the database class, so a POJO that clashes gives way here. */
     private static Map<String, ClassName> pojoNames(Schema schema, ApiName api) {
         Set<String> taken = new HashSet<>();
         schema.tables().forEach(table -> taken.add(table.className().toLowerCase(Locale.ROOT)));
         Map<String, ClassName> pojos = new HashMap<>();
         for (Table table : schema.tables()) {
             String name = table.className();
-            if (name.equalsIgnoreCase(api.databaseClass())) {
+            if (name.equalsIgnoreCase(api.databaseClass()) || HIDDEN_NAMES.contains(name)) {
                 do {
                     name += "Entity";
                 } while (taken.contains(name.toLowerCase(Locale.ROOT)));
