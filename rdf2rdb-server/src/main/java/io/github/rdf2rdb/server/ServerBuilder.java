@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings of a {@link Server} that has not started yet. Every one has a default. */
 public final class ServerBuilder {
+    /** The environment variable from which the serve goal and a {@link Launcher} take the token. */
+    public static final String TOKEN_VARIABLE = "RDF2RDB_TOKEN";
+
     private JdbcUrl database;
     private String host = "127.0.0.1";
     private int port = 8080;

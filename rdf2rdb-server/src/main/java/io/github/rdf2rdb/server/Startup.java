@@ -1,12 +1,16 @@
 package io.github.rdf2rdb.server;
 
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
+import io.github.rdf2rdb.runtime.internal.Tables;
 import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
 import io.github.rdf2rdb.server.internal.http.Guard;
 import io.github.rdf2rdb.server.internal.http.MediaTypes;
 import io.github.rdf2rdb.server.internal.http.Problems;
 import io.github.rdf2rdb.server.internal.http.Settings;
 import io.github.rdf2rdb.server.internal.http.Site;
+import io.github.rdf2rdb.server.internal.openapi.OpenApi;
+import io.github.rdf2rdb.server.internal.pages.Pages;
+import io.github.rdf2rdb.server.internal.rest.RestRoutes;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
@@ -17,6 +21,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.jetty.server.handler.GracefulHandler;
 
 /** Puts a server together, in the order that a request passes through it. */
@@ -33,10 +38,13 @@ final class Startup {
             Javalin javalin = Javalin.create(config -> {
                 configure(config, settings);
                 RoutesConfig routes = config.routes;
-                Problems.install(routes);
+                Problems.install(routes, site);
                 routes.before(new Guard(site, checks));
                 ownRoutes.forEach(own -> own.accept(routes));
                 addRoutes(routes, site);
+                if (site.schema().isPresent()) {
+                    addTableRoutes(config, site);
+                }
             });
             listen(javalin, settings);
             return new Server(javalin, site, address(settings.host(), javalin.port()));
@@ -46,7 +54,7 @@ final class Startup {
         }
     }
 
-    /** The first route that matches wins, so those that take any table's name come last. */
+    /** The routes that work on any database. */
     private static void addRoutes(RoutesConfig routes, Site site) {
         Site.get(routes, Guard.HEALTH, context -> {
             site.connections().read(session -> {
@@ -55,6 +63,20 @@ final class Startup {
             });
             context.contentType(MediaTypes.JSON).result("{\"status\":\"ok\"}");
         });
+    }
+
+    /** The first route that matches wins, so these, which take any table's name, come last. */
+    private static void addTableRoutes(JavalinConfig config, Site site) {
+        Tables tables = Tables.on(site.connections());
+        Pages pages = new Pages(site, tables);
+        pages.addTo(config.routes);
+        new OpenApi(site, tables).addTo(config.routes);
+        Function<String, List<String>> methodsAt = path -> config.unsafe.internalRouter.allHttpHandlers().stream()
+                .map(route -> route.endpoint)
+                .filter(route -> route.method.isHttpMethod() && route.path.equals(path))
+                .map(route -> route.method.name())
+                .toList();
+        new RestRoutes(site, tables, pages, methodsAt).addTo(config.routes);
     }
 
     private static void configure(JavalinConfig config, Settings settings) {

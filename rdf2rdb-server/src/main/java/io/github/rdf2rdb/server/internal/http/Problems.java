@@ -4,6 +4,9 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.rdf2rdb.runtime.ConflictException;
 import io.github.rdf2rdb.runtime.DatabaseException;
+import io.github.rdf2rdb.runtime.InvalidValueException;
+import io.github.rdf2rdb.runtime.NotFoundException;
+import io.github.rdf2rdb.runtime.QueryException;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.runtime.TimeLimitException;
 import io.javalin.config.RoutesConfig;
@@ -14,6 +17,8 @@ import java.io.UncheckedIOException;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.http.HttpException;
 import org.eclipse.jetty.server.Request;
@@ -27,13 +32,13 @@ public final class Problems {
 
     private Problems() {}
 
-    public static void install(RoutesConfig routes) {
-        routes.exception(Exception.class, (failure, context) -> send(context, failure));
-        routes.exception(HttpResponseException.class, (failure, context) -> send(context, failure));
+    public static void install(RoutesConfig routes, Site site) {
+        routes.exception(Exception.class, (failure, context) -> send(context, site, failure));
+        routes.exception(HttpResponseException.class, (failure, context) -> send(context, site, failure));
     }
 
-    private static void send(Context context, Exception failure) {
-        Problem problem = of(failure);
+    private static void send(Context context, Site site, Exception failure) {
+        Problem problem = of(failure, "");
         if (problem.status() == 500) {
             LOG.log(Level.ERROR, context.method().name() + " " + context.path() + " failed", failure);
         }
@@ -52,16 +57,33 @@ public final class Problems {
         if (failure instanceof HttpResponseException refusal && problem.status() == 405) {
             refusal.getDetails().values().forEach(methods -> context.header("Allow", methods));
         }
-        context.status(problem.status()).contentType(MediaTypes.PROBLEM).result(json(problem));
+        context.status(problem.status());
+        Optional<String> liked =
+                MediaTypes.choose(context, List.of(MediaTypes.PROBLEM, MediaTypes.JSON, MediaTypes.HTML));
+        site.problemPage()
+                .filter(page -> liked.equals(Optional.of(MediaTypes.HTML)))
+                .ifPresentOrElse(page -> page.accept(context, problem), () -> context.contentType(MediaTypes.PROBLEM)
+                        .result(json(problem)));
     }
 
-    public static Problem of(Exception failure) {
-        String message = String.valueOf(failure.getMessage());
+    /** The problem that a failure stands for. The {@code place} is put before its message. */
+    public static Problem of(Exception failure, String place) {
+        String message = place + failure.getMessage();
         if (failure instanceof Problem problem) {
             return problem;
         }
         if (failure instanceof HttpResponseException refusal) {
             return new Problem(refusal.getStatus(), message);
+        }
+        if (failure instanceof QueryException fault) {
+            Problem problem = new Problem(400, message).with("suggestions", fault.suggestions());
+            return fault.position() > 0 ? problem.with("position", fault.position()) : problem;
+        }
+        if (failure instanceof InvalidValueException invalid) {
+            return new Problem(422, message).with("field", invalid.field());
+        }
+        if (failure instanceof NotFoundException) {
+            return new Problem(404, message);
         }
         if (failure instanceof ConflictException) {
             return new Problem(409, message);
@@ -75,7 +97,9 @@ public final class Problems {
         if (failure instanceof Rdf2RdbException) {
             return new Problem(400, message);
         }
-        if (failure instanceof HttpException || failure instanceof IOException) {
+        if (failure instanceof HttpException
+                || failure instanceof IOException
+                || failure instanceof UncheckedIOException) {
             return new Problem(400, "The request is malformed or was cut short");
         }
         return new Problem(500, "The server failed; its log has the reason");

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ public final class Site implements AutoCloseable {
     private final Set<String> readByPost = new HashSet<>();
     private final List<ResourceFormat> resourceFormats = new ArrayList<>();
     private final List<Runnable> closers = new ArrayList<>();
+    private @Nullable BiConsumer<Context, Problem> problemPage;
 
     private Site(JdbcUrl database, Settings settings, Connections connections) {
         this.database = database;
@@ -59,6 +61,22 @@ public final class Site implements AutoCloseable {
 
     public JdbcUrl database() {
         return database;
+    }
+
+    /** What pages call the database: its file's name without the extension, or its name on the server. */
+    public String name() {
+        return database.file()
+                .map(file -> String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""))
+                .orElseGet(() -> database.toString().replaceFirst(".*[/:]", ""));
+    }
+
+    /** Sets how a problem is shown to a browser. */
+    public void showProblemsWith(BiConsumer<Context, Problem> page) {
+        problemPage = page;
+    }
+
+    Optional<BiConsumer<Context, Problem>> problemPage() {
+        return Optional.ofNullable(problemPage);
     }
 
     public Settings settings() {
