@@ -4,28 +4,50 @@ import io.github.rdf2rdb.runtime.internal.sql.Sql;
 import io.github.rdf2rdb.runtime.internal.value.Datatypes;
 import io.github.rdf2rdb.runtime.internal.value.ValueFormat;
 import io.github.rdf2rdb.runtime.internal.value.ValueType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column of a logical table, and how its values are spelled.
  *
- * @param asText whether the column has a type that is read and compared through a cast to text
+ * @param declared present for a column that rdf2rdb did not make
  */
-public record Column(String name, ValueFormat format, boolean asText) {
+public record Column(
+        String name, ValueFormat format, @Nullable Declared declared) {
     private static final ValueFormat TEXT = new ValueFormat(ValueType.STRING, Datatypes.STRING, 0);
     private static final ValueFormat INTEGER = new ValueFormat(ValueType.LONG, Datatypes.INTEGER, 0);
 
+    /**
+     * How a column's own SQL type is turned into the format's and back. The first {@code %s} of each is the operand.
+     *
+     * @param loose whether a value can be of another type than its column
+     */
+    public record Declared(boolean loose, String read, String write) {
+        public static final String OPERAND = "%s";
+    }
+
+    public Column(String name, ValueFormat format, boolean unused) {
+        this(name, format, null);
+    }
+
     public static Column text(String name) {
-        return new Column(name, TEXT, false);
+        return new Column(name, TEXT, null);
     }
 
     public static Column integer(String name) {
-        return new Column(name, INTEGER, false);
+        return new Column(name, INTEGER, null);
     }
 
     /** The column as an expression on the row with this alias. */
     public String in(String alias) {
         String column = alias + "." + Sql.quote(name);
-        return asText ? "CAST(" + column + " AS TEXT)" : column;
+        return declared == null ? column : declared.read().replace(Declared.OPERAND, column);
+    }
+
+    /** The same column, read as its own SQL type. */
+    public Column uncast() {
+        return declared == null
+                ? this
+                : new Column(name, format, new Declared(declared.loose(), Declared.OPERAND, declared.write()));
     }
 
     /** The type of this one column: a language string's text is plain text. */
