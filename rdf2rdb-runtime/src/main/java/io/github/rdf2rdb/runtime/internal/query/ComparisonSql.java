@@ -171,6 +171,10 @@ final class ComparisonSql {
         if (operator == Operator.LIKE) {
             return like(term.sql(), pattern);
         }
+        String wildcards = operator == Operator.REGEX ? Patterns.asWildcards(pattern) : null;
+        if (wildcards != null) {
+            return like(term.sql(), wildcards);
+        }
         String regex =
                 operator == Operator.ILIKE ? Patterns.ignoringCase(pattern) : Patterns.checked(pattern, position);
         return draft.syntax.regex(term.sql(), draft.value(draft.syntax.regexPattern(regex)));

@@ -6,6 +6,7 @@ import io.github.rdf2rdb.runtime.internal.value.ValueText;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the patterns of a filter, so that both databases accept the same ones and none is costly to compile. */
 final class Patterns {
@@ -16,6 +17,8 @@ final class Patterns {
 
     private static final int MAX_EXPANSION = 10_000;
     private static final Pattern REPEAT = Pattern.compile("(\\)?)(?<!\\\\x)\\{(\\d{1,9}),?(\\d{0,9})}");
+
+    private static final Pattern PLAIN = Pattern.compile("(\\^?)([^\\\\.+*?()|\\[\\]{}^$]*)(\\$?)");
 
     private Patterns() {}
 
@@ -30,6 +33,16 @@ final class Patterns {
             regex.add(com.google.re2j.Pattern.quote(part));
         }
         return regex.toString();
+    }
+
+    /** The far quicker wildcard pattern for a regular expression that is only text and anchors, or else null. */
+    static @Nullable String asWildcards(String regex) {
+        Matcher plain = PLAIN.matcher(regex);
+        return plain.matches()
+                ? (plain.group(1).isEmpty() ? "*" : "")
+                        + plain.group(2)
+                        + (plain.group(3).isEmpty() ? "*" : "")
+                : null;
     }
 
     static String checked(String regex, int position) {

@@ -25,6 +25,8 @@ public final class Rql {
     private static final RSQLParser PARSER = new RSQLParser(OPERATORS);
     private static final Pattern COLUMN = Pattern.compile("at line \\d+, column (\\d+)");
 
+    private static final Pattern AT_END = Pattern.compile("Encountered:? \"?<EOF>");
+
     private final String text;
     private int at;
 
@@ -50,7 +52,7 @@ public final class Rql {
         String text = prepare(rql);
         try {
             return new Rql(text).convert(PARSER.parse(text));
-        } catch (RSQLParserException | IllegalArgumentException e) {
+        } catch (RSQLParserException e) {
             throw explain(text);
         }
     }
@@ -93,7 +95,8 @@ public final class Rql {
             PARSER.parse(text.replaceAll("[\\n\\r\\t]", " "));
         } catch (RSQLParserException e) {
             cause = e.getCause();
-        } catch (IllegalArgumentException e) {
+        }
+        if (cause instanceof IllegalArgumentException) {
             Matcher list = Pattern.compile("(?<!=in|=out|=all|=lang)[=<>] *\\(").matcher(text);
             return new QueryException(
                     "Only =in=, =out=, =all= and =lang= take a list of values", list.find() ? list.end() : 1);
@@ -109,7 +112,7 @@ public final class Rql {
         }
         String message = cause == null ? "" : String.valueOf(cause.getMessage());
         Matcher column = COLUMN.matcher(message);
-        int position = column.find() && !message.contains("<EOF>") ? Integer.parseInt(column.group(1)) : 0;
+        int position = column.find() && !AT_END.matcher(message).find() ? Integer.parseInt(column.group(1)) : 0;
         if (position < 1 || position > text.length()) {
             return new QueryException(
                     "The filter ends too early; a comparison is a field, an operator and a value, as in name==Ada, and"
