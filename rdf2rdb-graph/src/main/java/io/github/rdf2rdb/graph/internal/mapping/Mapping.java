@@ -24,6 +24,7 @@ public final class Mapping {
     private final Map<String, TriplesMap> maps = new LinkedHashMap<>();
     private final @Nullable Schema schema;
     private final Map<Node, List<Source>> sources = new HashMap<>();
+    private final Map<String, List<Source>> references = new HashMap<>();
     private final Set<Rule> repeating = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** @param schema present if rdf2rdb made the database, which then has rdf2rdb's own tables */
@@ -34,6 +35,11 @@ public final class Mapping {
             maps.put(map.name(), map);
             for (Rule rule : map.rules()) {
                 sources.computeIfAbsent(rule.property(), p -> new ArrayList<>()).add(new Source(map, rule));
+                if (rule.object() instanceof TermMap.Reference reference) {
+                    references
+                            .computeIfAbsent(reference.target(), t -> new ArrayList<>())
+                            .add(new Source(map, rule));
+                }
             }
         }
         sources.values().forEach(this::findRepeats);
@@ -58,6 +64,11 @@ public final class Mapping {
     /** Every rule that gives triples with this property. */
     public List<Source> sourcesOf(Node property) {
         return sources.getOrDefault(property, List.of());
+    }
+
+    /** Every rule whose objects are rows of the triples map. */
+    public List<Source> referencesTo(TriplesMap map) {
+        return references.getOrDefault(map.name(), List.of());
     }
 
     /** Whether the rule can give a triple twice, or one that another rule gives too. */

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** The mapping of a database that rdf2rdb made. Each entity table's triples map has the table's SQL name. */
 public final class SchemaMapping {
     public static final Column ID = Column.integer(Table.ID);
-    private static final Column POSITION = Column.integer(Storage.LinkTable.POSITION);
+    private static final String CELL_PREFIX = "list:";
+    public static final Column POSITION = Column.integer(Storage.LinkTable.POSITION);
     private static final Column NEXT = Column.integer("_next");
     private static final TermMap NIL = new TermMap.Constant(RDF.Nodes.nil);
     private static final TermMap IRI = new TermMap.Resource(Column.text(Table.IRI));
@@ -45,8 +46,13 @@ public final class SchemaMapping {
     /** The blank nodes that are the cells of an ordered field, by the owner's id and a position. */
     public static TermMap.Template cells(Storage.LinkTable list, Column position) {
         return TermMap.Template.blank(
-                List.of("list:" + Templates.encode(list.sqlName()) + ":", ":", ""),
+                List.of(CELL_PREFIX + Templates.encode(list.sqlName()) + ":", ":", ""),
                 List.of(Column.integer(list.ownerColumn()), position));
+    }
+
+    /** Whether the term has a label of the kind that {@link #cells} makes. */
+    public static boolean isCell(Node term) {
+        return term.isBlank() && term.getBlankNodeLabel().startsWith(CELL_PREFIX);
     }
 
     private void addTable(Table table) {

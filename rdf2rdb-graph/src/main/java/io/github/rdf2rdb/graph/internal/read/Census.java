@@ -107,6 +107,11 @@ public final class Census {
         return answer;
     }
 
+    /** Whether any row of the table, under the alias {@code t}, meets the condition. */
+    public boolean anyCell(LogicalTable table, String condition) throws SQLException {
+        return exists(Fragment.of("SELECT 1 FROM " + table.sql() + " t WHERE " + condition));
+    }
+
     /** Whether any value of the field was written in another way than its column spells it. */
     public boolean hasSpellings(TermMap.Value value) throws SQLException {
         TermMap.Spellings spellings = value.spellings();

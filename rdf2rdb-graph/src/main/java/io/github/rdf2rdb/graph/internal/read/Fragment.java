@@ -54,6 +54,11 @@ public record Fragment(String sql, List<Parameter> parameters) {
         return new Fragment(before + sql + after, parameters);
     }
 
+    /** This value where the condition holds, and NULL elsewhere. */
+    public Fragment onlyIf(Fragment condition) {
+        return condition.equals(TRUE) ? this : condition.then(" THEN ", this).between("CASE WHEN ", " END");
+    }
+
     public Fragment then(String text, Fragment next) {
         return join(text, List.of(this, next));
     }

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One piece of work on a mapped database: a transaction, or a part of one. Closing it without a commit undoes it. */
@@ -20,6 +21,8 @@ public final class MappedSession implements AutoCloseable {
     private final Census census;
     private final Set<Cursor> open = new HashSet<>();
     private boolean uncommittedWrites;
+    private boolean limited;
+    private @Nullable Consumer<String> listener;
 
     MappedSession(MappedDatabase database, Transaction transaction, Census.Memory known, boolean write) {
         this.database = database;
@@ -36,6 +39,10 @@ public final class MappedSession implements AutoCloseable {
         return database.mapping();
     }
 
+    public MappedDatabase database() {
+        return database;
+    }
+
     public Census census() {
         return census;
     }
@@ -45,7 +52,9 @@ public final class MappedSession implements AutoCloseable {
         return transaction.session().connection();
     }
 
-    public void limitTime(@Nullable Duration limit) {
+    /** Limits the time of all statements on the connection, until this piece of work ends. */
+    public void limitTime(Duration limit) {
+        limited = true;
         transaction.session().limitTime(limit);
     }
 
@@ -53,6 +62,19 @@ public final class MappedSession implements AutoCloseable {
         Cursor cursor = new Cursor(this, transaction.session().open(select.sql(), binder(select)));
         open.add(cursor);
         return cursor;
+    }
+
+    /** Runs a query that matches patterns, as opposed to one that only prepares for that. */
+    public Cursor queryData(Fragment select) throws SQLException {
+        if (listener != null) {
+            listener.accept(select.toString());
+        }
+        return query(select);
+    }
+
+    /** Has the listener told of each query that matches patterns. */
+    public void listen(@Nullable Consumer<String> newListener) {
+        listener = newListener;
     }
 
     public boolean exists(Fragment select) throws SQLException {
@@ -94,7 +116,7 @@ public final class MappedSession implements AutoCloseable {
     }
 
     public void commit() {
-        List.copyOf(open).forEach(Cursor::close);
+        release();
         if (uncommittedWrites && dialect().writerTurnQuery() != null) {
             census.forget();
         }
@@ -109,7 +131,15 @@ public final class MappedSession implements AutoCloseable {
                 uncommittedWrites = false;
                 census.forget();
             }
-            List.copyOf(open).forEach(Cursor::close);
+            release();
+        }
+    }
+
+    private void release() {
+        List.copyOf(open).forEach(Cursor::close);
+        if (limited) {
+            limited = false;
+            transaction.session().limitTime(null);
         }
     }
 }

@@ -53,7 +53,8 @@ public record Match(Fragment condition, boolean exact) {
                 : of(session, Slot.of(map.subject(), map.table(), alias), term);
     }
 
-    private static boolean isEntityTable(MappedSession session, TriplesMap map) {
+    /** Whether the triples map is that of an entity table in a database that rdf2rdb made. */
+    public static boolean isEntityTable(MappedSession session, TriplesMap map) {
         return session.mapping().schema() != null && map.exclusive() && map.subject() instanceof TermMap.Resource;
     }
 
@@ -113,7 +114,7 @@ public record Match(Fragment condition, boolean exact) {
                     .then(
                             " AND ",
                             Fragment.with(
-                                    "lower(replace(coalesce(" + lang + ", ''), '_', '-')) = ?",
+                                    language(lang) + " = ?",
                                     text.lang() == null ? "" : text.lang().toLowerCase(Locale.ROOT)));
         } else if (stored != null) {
             condition = equalTo(expression, column, stored.value());
@@ -123,6 +124,11 @@ public record Match(Fragment condition, boolean exact) {
             return new Match(condition.between("(", " OR " + irregular + ")"), false);
         }
         return stored == null || (stored.spelling() != null && !spelled) ? NEVER : new Match(condition, !spelled);
+    }
+
+    /** A column of language tags, in the form in which equal tags are equal text. Empty where there is none. */
+    public static String language(String column) {
+        return "lower(replace(coalesce(" + column + ", ''), '_', '-'))";
     }
 
     private static Fragment equalTo(String expression, Column column, Object stored) {

@@ -30,11 +30,15 @@ public final class PatternScan implements Scan {
     private final Set<Triple> seenInAnyMap = new HashSet<>();
     private @Nullable Scan current;
 
-    private PatternScan(MappedSession session, @Nullable Node subject, @Nullable Node property, @Nullable Node object)
-            throws SQLException {
+    private PatternScan(MappedSession session, @Nullable Node subject, @Nullable Node object) {
         this.session = session;
         this.subject = subject;
         this.object = object;
+    }
+
+    private PatternScan(MappedSession session, @Nullable Node subject, @Nullable Node property, @Nullable Node object)
+            throws SQLException {
+        this(session, subject, object);
         if (property == null) {
             for (TriplesMap map : session.mapping().triplesMaps()) {
                 plan(map, map.rules());
@@ -63,6 +67,16 @@ public final class PatternScan implements Scan {
         return scan;
     }
 
+    /** The same for Jena's form of a pattern. */
+    public static Scan of(MappedSession session, Triple pattern) throws SQLException {
+        return of(session, term(pattern.getSubject()), term(pattern.getPredicate()), term(pattern.getObject()));
+    }
+
+    /** Null for a wildcard or a variable. */
+    public static @Nullable Node term(Node node) {
+        return node.isConcrete() ? node : null;
+    }
+
     /** Whether the mapping's rules give this triple, whatever {@code _statement} holds. */
     public static boolean mapped(MappedSession session, Triple triple) throws SQLException {
         try (Scan scan = new PatternScan(session, triple.getSubject(), triple.getPredicate(), triple.getObject())) {
@@ -70,16 +84,28 @@ public final class PatternScan implements Scan {
         }
     }
 
-    public static List<Triple> list(
+    public static boolean contains(
             MappedSession session, @Nullable Node subject, @Nullable Node property, @Nullable Node object)
             throws SQLException {
-        List<Triple> triples = new ArrayList<>();
         try (Scan scan = of(session, subject, property, object)) {
-            for (Triple triple = scan.next(); triple != null; triple = scan.next()) {
-                triples.add(triple);
-            }
+            return scan.next() != null;
         }
-        return triples;
+    }
+
+    /** The matching triples that one rule gives. */
+    public static List<Triple> ofRule(
+            MappedSession session, TriplesMap map, Rule rule, @Nullable Node subject, @Nullable Node object)
+            throws SQLException {
+        PatternScan scan = new PatternScan(session, subject, object);
+        scan.plan(map, List.of(rule));
+        return scan.toList();
+    }
+
+    /** The triples that one triples map gives a subject. */
+    public static List<Triple> ofRow(MappedSession session, TriplesMap map, Node subject) throws SQLException {
+        PatternScan scan = new PatternScan(session, subject, null);
+        scan.plan(map, map.rules());
+        return scan.toList();
     }
 
     private void plan(TriplesMap map, List<Rule> rules) throws SQLException {

@@ -28,36 +28,55 @@ public final class Projection {
     }
 
     private final MappedSession session;
-    private final List<String> columns = new ArrayList<>();
+    private final List<Fragment> columns = new ArrayList<>();
 
     public Projection(MappedSession session) {
         this.session = session;
     }
 
     /** Adds a result column, and returns its JDBC index. */
-    public int add(String expression) {
+    public int add(Fragment expression) {
         columns.add(expression);
         return columns.size();
     }
 
-    public List<String> columns() {
-        return columns;
+    public int add(String expression) {
+        return add(Fragment.of(expression));
     }
 
+    public int size() {
+        return columns.size();
+    }
+
+    /** What follows {@code SELECT}. */
+    public Fragment list() {
+        return columns.isEmpty() ? Fragment.of("1") : Fragment.join(", ", columns);
+    }
+
+    /** The same, for columns that have no parameters. */
     public String sql() {
-        return columns.isEmpty() ? "1" : String.join(", ", columns);
+        return list().sql();
     }
 
-    public Reader add(Slot unresolved) throws SQLException {
+    public Reader add(Slot slot) throws SQLException {
+        return add(slot, Fragment.TRUE);
+    }
+
+    /** Adds a term that a row has only where a condition holds. */
+    public Reader add(Slot unresolved, Fragment presence) throws SQLException {
         Slot slot = unresolved.resolved(session.mapping());
+        int first = columns.size() + 1;
         if (slot.map() instanceof TermMap.Constant constant) {
-            return row -> constant.term();
+            if (presence.equals(Fragment.TRUE)) {
+                return row -> constant.term();
+            }
+            add(Fragment.of("1").onlyIf(presence));
+            return row -> row.getInt(first) == 1 ? constant.term() : null;
         }
         if (slot.map() instanceof TermMap.Value value) {
-            return addValue(value, slot.columns());
+            return addValue(value, slot.columns(), presence);
         }
-        int first = columns.size() + 1;
-        columns.addAll(slot.columns());
+        slot.columns().forEach(column -> add(Fragment.of(column).onlyIf(presence)));
         if (slot.map() instanceof TermMap.Template template) {
             return row -> readTemplate(template, row, first);
         }
@@ -67,10 +86,10 @@ public final class Projection {
         };
     }
 
-    private Reader addValue(TermMap.Value value, List<String> expressions) throws SQLException {
-        int index = add(expressions.get(0));
+    private Reader addValue(TermMap.Value value, List<String> expressions, Fragment presence) throws SQLException {
+        int index = add(Fragment.of(expressions.get(0)).onlyIf(presence));
         if (value.lang() != null) {
-            add(expressions.get(1));
+            add(Fragment.of(expressions.get(1)).onlyIf(presence));
         }
         TermMap.Spellings spellings = session.census().hasSpellings(value) ? value.spellings() : null;
         int rowIdIndex = spellings == null ? 0 : add(expressions.get(expressions.size() - 1));

@@ -64,7 +64,7 @@ final class RowScan implements Scan {
                         + Slot.equal(Slot.in(link.columns(), LINKED), Slot.in(link.ownerColumns(), OWNER));
             }
             String order = parts.size() > 1 ? " ORDER BY " + String.join(", ", Slot.in(map.key(), OWNER)) : "";
-            cursor = session.query(
+            cursor = session.queryData(
                     Fragment.all(conditions).between("SELECT " + projection.sql() + from + " WHERE ", order));
         }
 
@@ -120,8 +120,7 @@ final class RowScan implements Scan {
             Optional<Rule.Link> link = Optional.ofNullable(rule.link());
             Part part = filling.get(link);
             if (part == null
-                    || (part.projection.columns().size() > MAX_COLUMNS
-                            && !map.key().isEmpty())) {
+                    || (part.projection.size() > MAX_COLUMNS && !map.key().isEmpty())) {
                 part = scan.new Part(rule.link());
                 filling.put(link, part);
                 scan.parts.add(part);

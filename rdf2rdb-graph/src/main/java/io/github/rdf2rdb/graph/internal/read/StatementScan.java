@@ -47,7 +47,7 @@ public final class StatementScan implements Scan {
         }
         String select = "SELECT " + Sql.quoteAll(StatementRow.COLUMNS) + " FROM _statement WHERE ";
         Fragment query = condition(subject, property, object).between(select, " ORDER BY subject, property, id");
-        return new StatementScan(session, session.query(query));
+        return new StatementScan(session, session.queryData(query));
     }
 
     /** Holds for every row that matches; the objects of literals and triple terms are yet to be compared. */

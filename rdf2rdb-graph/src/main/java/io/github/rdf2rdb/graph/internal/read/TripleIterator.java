@@ -49,11 +49,15 @@ public final class TripleIterator extends NiceIterator<Triple> {
         }
     }
 
-    @Override
-    public boolean hasNext() {
+    public void readAhead() {
         if (ready.isEmpty()) {
             read(READ_AHEAD);
         }
+    }
+
+    @Override
+    public boolean hasNext() {
+        readAhead();
         return !ready.isEmpty();
     }
 

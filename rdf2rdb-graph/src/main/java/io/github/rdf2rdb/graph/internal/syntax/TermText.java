@@ -42,11 +42,16 @@ public final class TermText {
     public static TermText abbreviating(Map<String, String> prefixes) {
         Map<String, String> byNamespace = new LinkedHashMap<>();
         new TreeMap<>(prefixes).forEach((prefix, namespace) -> {
-            if (PREFIX.matcher(prefix).matches() && namespace.contains(":")) {
+            if (isPrefix(prefix) && namespace.contains(":")) {
                 byNamespace.putIfAbsent(namespace, prefix);
             }
         });
         return new TermText(byNamespace, true);
+    }
+
+    /** Whether Turtle and SPARQL can declare a prefix of this name. */
+    public static boolean isPrefix(String name) {
+        return PREFIX.matcher(name).matches();
     }
 
     void declarePrefixes(StringBuilder text) {

@@ -252,8 +252,13 @@ public final class Connections implements AutoCloseable {
 
     /** A failure of the driver as a {@link ConflictException} or a {@link DatabaseException}. */
     public Rdf2RdbException explain(SQLException failure) {
+        return Failures.explain(state(failure), failure);
+    }
+
+    /** The SQLSTATE that PostgreSQL would give for a failure, or an empty string. */
+    public String state(SQLException failure) {
         String state = control.state(failure);
-        return Failures.explain(state.isEmpty() ? Objects.toString(failure.getSQLState(), "") : state, failure);
+        return state.isEmpty() ? Objects.toString(failure.getSQLState(), "") : state;
     }
 
     /** Closes the idle connections now, and each other one when its work ends. */
