@@ -91,8 +91,14 @@ public record Words(List<String> words) {
         if (words.stream().allMatch(word -> word.chars().allMatch(c -> c < 0x80))) {
             return this;
         }
-        Words latin = of(AnyAscii.transliterate(String.join(" ", words)));
-        return latin.isEmpty() ? of("x").plusHash(snake()) : latin;
+        String text = AnyAscii.transliterate(String.join(" ", words));
+        Words latin = of(text);
+        if (latin.isEmpty()) {
+            return of("x").plusHash(snake());
+        }
+        // Where the Latin form had to be cut, a hash stands for the rest, so that different names stay different.
+        boolean cut = latin.key().length() < text.chars().filter(Character::isLetterOrDigit).count();
+        return cut ? latin.plusHash(snake()) : latin;
     }
 
     /** Equal for names that some spelling or some file system could not tell apart. */
