@@ -65,6 +65,7 @@ class ValuesTest {
                 :a a :Lot ; :b "+1"^^xsd:int ; :c "1.50"^^xsd:decimal ; :d "1"^^xsd:boolean ; :e "NaN"^^xsd:double ;
                    :f "-0.0"^^xsd:double ; :g "" ; :h "a\\u0000b\\\\u0000\\t" ; :i 1, "01"^^xsd:integer ; :j "-INF"^^xsd:float ;
                    :k "2021-03-04T24:00:00"^^xsd:dateTime ; :l "2021-03-04T01:02:03.1234567891+00:00"^^xsd:dateTime ;
+                   :o "-0004-02-29T12:00:00.5Z"^^xsd:dateTime ; :p "0000-02-29T12:00:00"^^xsd:dateTime ;
                    :m "2021-03-04+02:00"^^xsd:date ; :n 0.1000000000000000000001, 0.1000000000000000000002, 0.1 .""";
         Loaded db = Loaded.turtle(engine, folder, others + ":a :a '01'^^xsd:integer .");
 

@@ -1,5 +1,8 @@
 package io.github.rdf2rdb.runtime.internal.sql;
 
+import java.time.LocalDate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import io.github.rdf2rdb.runtime.internal.value.StorableText;
 import io.github.rdf2rdb.runtime.internal.value.ValueType;
 import java.sql.Connection;
@@ -7,7 +10,9 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.time.DateTimeException;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -17,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class PostgresDialect implements Dialect {
     static final Dialect INSTANCE = new PostgresDialect();
 
-    private PostgresDialect() {}
+    private static final Pattern TIME_BC = Pattern.compile("(\\d+)-02-29(?: ([\\d:.]+)([+-][\\d:]+)?)? BC");
+
+private PostgresDialect() {}
 
     @Override
     public Object narrow(ValueType type, Object value) {
@@ -75,9 +82,27 @@ final class PostgresDialect implements Dialect {
                     case DOUBLE -> row.getDouble(index);
                     case BOOLEAN -> row.getBoolean(index);
                     case BYTES -> row.getBytes(index);
-                    case DATE, OFFSET_DATE_TIME, LOCAL_DATE_TIME -> row.getObject(index, type.javaType());
+                    case DATE, OFFSET_DATE_TIME, LOCAL_DATE_TIME -> readTime(row, index, type);
                 };
         return row.wasNull() ? null : value;
+    }
+
+    private static @Nullable Object readTime(ResultSet row, int index, ValueType type) throws SQLException {
+        try {
+            return row.getObject(index, type.javaType());
+        } catch (DateTimeException e) {
+            // The driver checks a day before it applies the era, and so refuses 29 February of a year BC.
+            Matcher bc = TIME_BC.matcher(row.getString(index));
+            if (!bc.matches()) {
+                throw e;
+            }
+            LocalDate day = LocalDate.of(1 - Integer.parseInt(bc.group(1)), 2, 29);
+            if (type == ValueType.DATE) {
+                return day;
+            }
+            LocalDateTime time = day.atTime(LocalTime.parse(bc.group(2)));
+            return type == ValueType.LOCAL_DATE_TIME ? time : time.atOffset(ZoneOffset.of(bc.group(3))).withOffsetSameInstant(ZoneOffset.UTC);
+        }
     }
 
     @Override
