@@ -2,8 +2,11 @@ package io.github.rdf2rdb.core;
 
 import io.github.rdf2rdb.core.internal.analyze.Selection;
 import io.github.rdf2rdb.core.internal.design.DesignSettings;
+import io.github.rdf2rdb.core.internal.lock.Lock;
+import io.github.rdf2rdb.core.internal.lock.LockFile;
 import io.github.rdf2rdb.core.internal.read.ReadSettings;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
+import io.github.rdf2rdb.runtime.internal.schema.Schema;
 import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -37,6 +40,9 @@ public final class Converter {
     private final Map<String, String> renames = new TreeMap<>();
     private @Nullable Path report;
     private boolean overwrite;
+    private @Nullable Path lockFile;
+    private OnMisfit onMisfit = OnMisfit.FAIL;
+    private boolean frozen;
     private @Nullable Charset encoding;
     private boolean strict;
     private boolean allowRemoteContexts;
@@ -237,6 +243,24 @@ public final class Converter {
         return add(indexes, names);
     }
 
+    /** Keeps every table, name, type and cardinality that this file pins. New classes and properties are added. */
+    public Converter lockFile(Path lockFile) {
+        this.lockFile = lockFile;
+        return this;
+    }
+
+    /** What happens to values that no longer fit the fields of the lock file. By default the conversion fails. */
+    public Converter onMisfit(OnMisfit onMisfit) {
+        this.onMisfit = onMisfit;
+        return this;
+    }
+
+    /** Whether any difference from the lock file is an error, even an addition. By default it is not. */
+    public Converter frozen(boolean frozen) {
+        this.frozen = frozen;
+        return this;
+    }
+
     private Converter add(List<String> setting, String... names) {
         setting.addAll(List.of(names));
         return this;
@@ -244,6 +268,30 @@ public final class Converter {
 
     /** Creates the database, at a JDBC URL or in a SQLite file. If this fails, what was there is unchanged. */
     public Conversion into(String jdbcUrl) {
+        return pipeline(lockOr(Lock.NONE)).run(JdbcUrl.of(jdbcUrl).withCredentials(user, password), overwrite, report);
+    }
+
+    /**
+     * Pins the schema of the data in a lock file. If the file exists, all that it pins stays, and its fields are widened
+     * for values that no longer fit, unless {@link OnMisfit#KEEP} is set.
+     */
+    public void writeLock(Path file) {
+        new LockWriter(file, onMisfit, outlierShare, log).write(this::pipeline);
+    }
+
+    /** Converts into a schema that keeps every name of an earlier one, or of the lock file if there is one. */
+    Conversion intoSchemaBasedOn(Schema earlier, JdbcUrl url) {
+        return pipeline(lockOr(Lock.widening(earlier, outlierShare))).run(url, false, report);
+    }
+
+    private Lock lockOr(Lock otherwise) {
+        if (lockFile == null && frozen) {
+            throw new Rdf2RdbException("frozen is set, and there is no lock file. Write one with rdf2rdb:lock");
+        }
+        return lockFile == null ? otherwise : Lock.holding(LockFile.read(lockFile), lockFile, onMisfit, frozen);
+    }
+
+    private Pipeline pipeline(Lock lock) {
         ReadSettings reading = new ReadSettings(
                 baseIri,
                 encoding,
@@ -263,7 +311,6 @@ public final class Converter {
                 excludeLanguages);
         DesignSettings design = new DesignSettings(
                 layout, outlierShare, useOntology, renames, tables, views, singleValued, multiValued, indexes);
-        return new Pipeline(sources, reading, selection, design, log)
-                .run(JdbcUrl.of(jdbcUrl).withCredentials(user, password), overwrite, report);
+        return new Pipeline(sources, reading, selection, design, lock, log);
     }
 }

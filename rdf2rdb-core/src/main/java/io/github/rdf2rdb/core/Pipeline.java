@@ -14,6 +14,8 @@ import io.github.rdf2rdb.core.internal.design.Designer;
 import io.github.rdf2rdb.core.internal.load.Destination;
 import io.github.rdf2rdb.core.internal.load.LoadResult;
 import io.github.rdf2rdb.core.internal.load.Loader;
+import io.github.rdf2rdb.core.internal.lock.Lock;
+import io.github.rdf2rdb.core.internal.lock.LockFile;
 import io.github.rdf2rdb.core.internal.read.Input;
 import io.github.rdf2rdb.core.internal.read.RdfReader;
 import io.github.rdf2rdb.core.internal.read.ReadSettings;
@@ -27,24 +29,23 @@ import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the steps of one conversion in order, and says how it went. */
 record Pipeline(
-        List<Path> sources, ReadSettings reading, Selection selection, DesignSettings settings, ConversionLog log) {
+        List<Path> sources,
+        ReadSettings reading,
+        Selection selection,
+        DesignSettings settings,
+        Lock lock,
+        ConversionLog log) {
     private static final int MAX_LOGGED_WARNINGS = 5;
 
     Conversion run(JdbcUrl url, boolean overwrite, @Nullable Path report) {
         long started = System.nanoTime();
-        Destination destination = Destination.of(url, overwrite);
-        Outcome outcome;
-        try (Progress progress = new Progress(log)) {
-            outcome = convert(destination, report != null, progress);
-        } catch (OutOfMemoryError e) {
-            throw new Rdf2RdbException(
-                    "The conversion ran out of memory. Raise the heap with -Xmx (for Maven, in MAVEN_OPTS)", e);
-        }
+        Outcome outcome = convert(Destination.of(url, overwrite), report != null);
         List<String> warnings =
                 outcome.warnings().stream().map(Warning::toString).toList();
         warnings.stream().limit(MAX_LOGGED_WARNINGS).forEach(log::warn);
@@ -69,6 +70,30 @@ record Pipeline(
                 outcome.triples(), schema.tables().stream().map(Table::name).toList(), warnings);
     }
 
+    Pipeline silent() {
+        return new Pipeline(sources, reading, selection, settings, lock, line -> {});
+    }
+
+    /** Converts into a database that is thrown away, since only a load shows which values fit no field. */
+    LockFile lockFile() {
+        Path scratch = reading.tempDirectory().resolve("rdf2rdb-" + UUID.randomUUID() + ".db");
+        try {
+            Outcome outcome = convert(Destination.of(JdbcUrl.of(scratch), false), false);
+            return LockFile.of(outcome.design().schema(), outcome.loaded().misfits());
+        } finally {
+            scratch.toFile().delete();
+        }
+    }
+
+    private Outcome convert(Destination destination, boolean withFigures) {
+        try (Progress progress = new Progress(log)) {
+            return convert(destination, withFigures, progress);
+        } catch (OutOfMemoryError e) {
+            throw new Rdf2RdbException(
+                    "The conversion ran out of memory. Raise the heap with -Xmx (for Maven, in MAVEN_OPTS)", e);
+        }
+    }
+
     private Outcome convert(Destination destination, boolean withFigures, Progress progress) {
         Input input = RdfReader.read(sources, reading, progress);
         try (Statements all = input.statements()) {
@@ -89,9 +114,14 @@ record Pipeline(
                 log.info("The settings leave out " + count(leftOut.total(), "triple"));
             }
             Analysis analysis = Analysis.of(selected.statements(), settings.outlierShare(), progress);
-            Design design = new Designer(analysis, resolved, new Ontology(all, settings.useOntology()))
+            Design design = new Designer(analysis, resolved, new Ontology(all, settings.useOntology()), lock.pins())
                     .design(reading.baseIri(), input.prefixes());
-            LoadResult loaded = destination.create(new Loader(analysis, design, progress)::load);
+            lock.checkSchema(design.schema());
+            LoadResult loaded = destination.create(connection -> {
+                LoadResult result = new Loader(analysis, design, progress).load(connection);
+                lock.checkValues(result.misfits());
+                return result;
+            });
             List<Warning> warnings = Stream.of(
                             input.warnings(), analysis.kinds().warnings(), loaded.warnings())
                     .flatMap(List::stream)

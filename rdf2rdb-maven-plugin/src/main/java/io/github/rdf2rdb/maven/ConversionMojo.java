@@ -2,12 +2,18 @@ package io.github.rdf2rdb.maven;
 
 import io.github.rdf2rdb.core.Converter;
 import io.github.rdf2rdb.core.internal.read.SourceFiles;
+import io.github.rdf2rdb.maven.internal.generate.Executions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import javax.inject.Inject;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -121,6 +127,56 @@ abstract class ConversionMojo extends Rdf2RdbMojo {
     @Parameter(property = "rdf2rdb.tempDirectory")
     private @Nullable String tempDirectory;
 
+    /**
+     * The file that pins the schema. The default is rdf2rdb.lock, if it exists; for each execution of generate after
+     * the first it is rdf2rdb-ID.lock.
+     */
+    @Parameter(property = "rdf2rdb.lockFile")
+    private @Nullable String lockFile;
+
+    /** What happens to values that no longer fit the lock file's fields: fail, or keep them in the table _statement. */
+    @Parameter(property = "rdf2rdb.onMisfit", defaultValue = "fail")
+    private @Nullable String onMisfit;
+
+    /** Fails on any difference from the lock file, even a new table or field. Meant for CI. */
+    @Parameter(property = "rdf2rdb.frozen", defaultValue = "false")
+    private boolean frozen;
+
+    @Inject
+    private MojoExecution execution;
+
+    final MojoExecution execution() {
+        return execution;
+    }
+
+    /** The executions in the pom that run generate. */
+    final List<PluginExecution> generateExecutions() {
+        Plugin declared = project()
+                .getPlugin(execution.getMojoDescriptor().getPluginDescriptor().getPluginLookupKey());
+        return declared == null
+                ? List.of()
+                : declared.getExecutions().stream()
+                        .filter(candidate -> candidate.getGoals().contains("generate"))
+                        .toList();
+    }
+
+    /** Where the lock file is, or would be. */
+    final Path lockFile() {
+        if (lockFile != null) {
+            return resolve(lockFile);
+        }
+        String id = execution.getExecutionId();
+        boolean later = generateExecutions().stream()
+                .skip(1)
+                .anyMatch(candidate -> candidate.getId().equals(id));
+        return resolve(later ? "rdf2rdb-" + Executions.fileName(id) + ".lock" : "rdf2rdb.lock");
+    }
+
+    /** The lock file, if it exists or the user named one. */
+    final Optional<Path> lockInForce() {
+        return Optional.of(lockFile()).filter(file -> lockFile != null || Files.exists(file));
+    }
+
     /** Whether the user named any source. */
     final boolean hasSources() {
         return !ParameterValues.items(sources).isEmpty();
@@ -133,7 +189,8 @@ abstract class ConversionMojo extends Rdf2RdbMojo {
 
     /** Every file that a conversion reads. */
     final List<Path> inputs() {
-        return Stream.concat(sourceFiles().files().stream(), contextFiles().stream())
+        return Stream.of(sourceFiles().files().stream(), contextFiles().stream(), lockInForce().stream())
+                .flatMap(files -> files)
                 .toList();
     }
 
@@ -156,6 +213,7 @@ abstract class ConversionMojo extends Rdf2RdbMojo {
         }
         Converter converter = Converter.from(found.files().toArray(Path[]::new)).log(new MavenLog(getLog()));
         settings().forEach(setting -> setting.applyTo(converter));
+        lockInForce().ifPresent(converter::lockFile);
         if (threads != null) {
             converter.threads(threads);
         }
@@ -200,6 +258,8 @@ abstract class ConversionMojo extends Rdf2RdbMojo {
                 Setting.names("indexes", indexes, Converter::indexes),
                 new Setting<>("outlierShare", outlierShare, Converter::outlierShare),
                 new Setting<String>("layout", layout, (to, name) -> to.layout(ParameterValues.layout(name))),
+                new Setting<String>("onMisfit", onMisfit, (to, name) -> to.onMisfit(ParameterValues.onMisfit(name))),
+                new Setting<>("frozen", frozen, Converter::frozen),
                 new Setting<>("useOntology", useOntology, Converter::useOntology));
     }
 }

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import javax.inject.Inject;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.Resource;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -53,9 +52,6 @@ public final class GenerateMojo extends ConversionMojo {
     private @Nullable String report;
 
     @Inject
-    private MojoExecution execution;
-
-    @Inject
     private BuildContext buildContext;
 
     @Override
@@ -64,7 +60,7 @@ public final class GenerateMojo extends ConversionMojo {
             getLog().info("Skipped, because this project is a parent and has no RDF of its own");
             return;
         }
-        PluginDescriptor plugin = execution.getMojoDescriptor().getPluginDescriptor();
+        PluginDescriptor plugin = execution().getMojoDescriptor().getPluginDescriptor();
         RuntimeDependency.check(project(), plugin.getVersion(), getLog());
         ApiName api =
                 ApiName.of(packageName, name, project().getGroupId(), project().getArtifactId());
@@ -73,7 +69,14 @@ public final class GenerateMojo extends ConversionMojo {
         Path reportFile =
                 report == null ? folders.work().resolve(executions.reportName()) : Report.pageFor(resolve(report));
 
-        Request request = new Request(buildOf(plugin), settingValues(), inputs(), api, folders, reportFile);
+        Request request = new Request(
+                buildOf(plugin),
+                settingValues(),
+                inputs(),
+                api,
+                folders,
+                reportFile,
+                lockInForce().isPresent());
 
         boolean changed = new Generation(request, executions, new MavenLog(getLog())).run(this::converter);
 
@@ -99,7 +102,7 @@ public final class GenerateMojo extends ConversionMojo {
     private Executions executions(PluginDescriptor plugin) {
         Plugin declared = project().getPlugin(plugin.getPluginLookupKey());
         return new Executions(
-                execution.getExecutionId(),
+                execution().getExecutionId(),
                 declared == null
                         ? List.of()
                         : List.copyOf(declared.getExecutionsAsMap().keySet()),

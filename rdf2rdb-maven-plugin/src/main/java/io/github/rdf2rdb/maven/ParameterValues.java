@@ -1,6 +1,7 @@
 package io.github.rdf2rdb.maven;
 
 import io.github.rdf2rdb.core.Layout;
+import io.github.rdf2rdb.core.OnMisfit;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -61,6 +62,14 @@ final class ParameterValues {
             case "default" -> Layout.DEFAULT;
             case "per-class" -> Layout.PER_CLASS;
             default -> throw new Rdf2RdbException("layout: '" + name + "' is unknown. Choose default or per-class");
+        };
+    }
+
+    static OnMisfit onMisfit(String name) {
+        return switch (name.toLowerCase(Locale.ROOT)) {
+            case "fail" -> OnMisfit.FAIL;
+            case "keep" -> OnMisfit.KEEP;
+            default -> throw new Rdf2RdbException("onMisfit: '" + name + "' is unknown. Choose fail or keep");
         };
     }
 

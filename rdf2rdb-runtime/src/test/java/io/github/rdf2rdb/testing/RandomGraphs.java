@@ -79,7 +79,11 @@ public final class RandomGraphs {
                     "'NaN'" + XSD + "double>",
                     "'-0.0'" + XSD + "double>",
                     "'INF'" + XSD + "float>"),
-            List.of("'true'" + XSD + "boolean>", "'false'" + XSD + "boolean>", "'1'" + XSD + "boolean>", "'yes'" + XSD + "boolean>"),
+            List.of(
+                    "'true'" + XSD + "boolean>",
+                    "'false'" + XSD + "boolean>",
+                    "'1'" + XSD + "boolean>",
+                    "'yes'" + XSD + "boolean>"),
             List.of(
                     "'2021-03-04'" + XSD + "date>",
                     "'2021-03-04Z'" + XSD + "date>",

@@ -4,10 +4,7 @@ import io.github.rdf2rdb.core.Layout;
 import io.github.rdf2rdb.core.internal.NaturalOrder;
 import io.github.rdf2rdb.core.internal.analyze.Analysis;
 import io.github.rdf2rdb.core.internal.analyze.Ontology;
-import io.github.rdf2rdb.core.internal.analyze.Shape;
 import io.github.rdf2rdb.core.internal.name.Proposals;
-import io.github.rdf2rdb.core.internal.name.SqlNames;
-import io.github.rdf2rdb.core.internal.name.Words;
 import io.github.rdf2rdb.runtime.internal.schema.Schema;
 import io.github.rdf2rdb.runtime.internal.schema.Table;
 import io.github.rdf2rdb.runtime.internal.schema.View;
@@ -17,12 +14,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Designs the schema: groups the resources into tables, plans their fields, and names everything. */
@@ -33,11 +30,13 @@ public final class Designer {
     private final Analysis analysis;
     private final DesignSettings settings;
     private final Ontology ontology;
+    private final Pins pins;
     private final ClassGrouping classGrouping;
     private final List<Group> groups;
 
     /** The settings have to be resolved. */
-    public Designer(Analysis analysis, DesignSettings settings, Ontology ontology) {
+    public Designer(Analysis analysis, DesignSettings settings, Ontology ontology, Pins pins) {
+        this.pins = pins;
         this.analysis = analysis;
         this.settings = settings;
         this.ontology = ontology;
@@ -48,7 +47,7 @@ public final class Designer {
             all = new Families(settings, ontology).unite(all);
         }
         all.sort(Group.LARGEST_FIRST);
-        groups = withinLimit(all);
+        groups = PinnedGrouping.regroup(withinLimit(all), pins.schema());
     }
 
     private List<Group> withinLimit(List<Group> largestFirst) {
@@ -75,39 +74,24 @@ public final class Designer {
             int table = i;
             members.get(table).forEach(resource -> tableOf[resource] = table);
         }
-        FieldPlanner planner = new FieldPlanner(analysis, settings, tableOf);
+        FieldPlanner planner = new FieldPlanner(analysis, settings, pins, tableOf);
         List<List<FieldPlan>> plans = groups.stream().map(planner::plan).toList();
 
-        Map<String, Set<Integer>> holders = tablesOfViewClasses();
-        List<String> viewClasses = holders.keySet().stream()
-                .sorted(Comparator.comparing(classIri -> !settings.renames().containsKey(classIri)))
-                .toList();
+        Views views = new Views(groups, pins.schema(), settings, ontology);
         Proposals proposals = new Proposals(ontology, settings.renames());
-        TableNames names = new TableNames(groups, viewClasses, proposals);
-        TableBuilder builder = new TableBuilder(groups, plans, names, proposals, settings, ontology);
+        TableNames names = new TableNames(groups, views.newClasses(), pins.schema(), proposals);
+        TableBuilder builder = new TableBuilder(groups, plans, names, pins.schema(), proposals, settings, ontology);
         List<Table> tables =
                 IntStream.range(0, groups.size()).mapToObj(builder::build).toList();
+        List<View> allViews = views.build(names);
 
         Map<String, String> reasons = new TreeMap<>();
+        Map<String, Table> byName = new HashMap<>();
         for (int i = 0; i < tables.size(); i++) {
             reasons.put(tables.get(i).name(), groups.get(i).reason());
+            byName.put(tables.get(i).name(), tables.get(i));
         }
-        List<View> views = new ArrayList<>();
-        for (int i = 0; i < viewClasses.size(); i++) {
-            String classIri = viewClasses.get(i);
-            List<Table> holding = Objects.requireNonNull(holders.get(classIri)).stream()
-                    .map(tables::get)
-                    .toList();
-            Words name = names.view(i);
-            views.add(new View(
-                    name.lowerCamel(),
-                    SqlNames.table(name),
-                    classIri,
-                    ontology.comment(classIri).orElse(null),
-                    holding.stream().map(Table::name).sorted().toList()));
-            reasons.put(name.lowerCamel(), whyAView(classIri, holding));
-        }
-        views.sort(Comparator.comparing(View::name, NaturalOrder::compare));
+        allViews.forEach(view -> reasons.put(view.name(), whyAView(view, byName)));
         List<Integer> order = IntStream.range(0, tables.size())
                 .boxed()
                 .sorted(Comparator.comparing(i -> tables.get(i).name(), NaturalOrder::compare))
@@ -116,7 +100,7 @@ public final class Designer {
                 baseIri,
                 prefixes(declaredPrefixes),
                 order.stream().map(tables::get).toList(),
-                views);
+                allViews);
         return new Design(schema, order.stream().map(members::get).toList(), reasons);
     }
 
@@ -126,21 +110,9 @@ public final class Designer {
         return members;
     }
 
-    /** For each class that no table is named after, the tables that hold its members. */
-    private Map<String, Set<Integer>> tablesOfViewClasses() {
-        Map<String, Set<Integer>> holders = new TreeMap<>();
-        for (int table = 0; table < groups.size(); table++) {
-            for (Shape shape : groups.get(table).shapes()) {
-                for (String classIri : shape.classes()) {
-                    holders.computeIfAbsent(classIri, key -> new TreeSet<>()).add(table);
-                }
-            }
-        }
-        groups.stream().map(Group::classIri).filter(Objects::nonNull).forEach(holders::remove);
-        return holders;
-    }
-
-    private String whyAView(String classIri, List<Table> holding) {
+    private String whyAView(View view, Map<String, Table> tables) {
+        String classIri = view.classIri();
+        List<String> holding = view.tables();
         if (settings.views().contains(classIri)) {
             return "The setting 'views' names it.";
         }
@@ -148,7 +120,7 @@ public final class Designer {
             return (classGrouping.isCatchAll(classIri) ? "It is a catch-all for unlike things" : "It tags rows")
                     + " in " + holding.size() + " tables.";
         }
-        Table table = holding.get(0);
+        Table table = Objects.requireNonNull(tables.get(holding.get(0)));
         return table.impliedClasses().contains(classIri)
                 ? "It has the same members as " + table.name() + "."
                 : "It only tags some rows of " + table.name() + ".";

@@ -9,6 +9,10 @@ import io.github.rdf2rdb.core.internal.name.Scope;
 import io.github.rdf2rdb.core.internal.name.Scope.Claim;
 import io.github.rdf2rdb.core.internal.name.SqlNames;
 import io.github.rdf2rdb.core.internal.name.Words;
+import io.github.rdf2rdb.runtime.internal.schema.Content;
+import io.github.rdf2rdb.runtime.internal.schema.Field;
+import io.github.rdf2rdb.runtime.internal.schema.Schema;
+import io.github.rdf2rdb.runtime.internal.schema.Storage;
 import io.github.rdf2rdb.runtime.internal.schema.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** Names the fields, the inverse relations and the columns of one table. */
 final class FieldNames {
@@ -29,10 +32,15 @@ final class FieldNames {
     private final Scope columns = new Scope(KEY_COLUMNS);
     private final Map<FieldPlan, Words> names = new HashMap<>();
 
-    FieldNames(Words table, @Nullable String classIri, List<FieldPlan> plans, Proposals proposals) {
+    FieldNames(Words table, Group group, List<FieldPlan> plans, Schema pinned, Proposals proposals) {
         this.table = table;
         this.proposals = proposals;
-        String namespace = classIri == null ? "" : Iris.namespace(classIri);
+        Map<String, Words> byProperty = new HashMap<>();
+        if (group.pinned() != null) {
+            reserveIncoming(group.pinned(), pinned);
+            plans.forEach(plan -> keepPinned(plan, byProperty));
+        }
+        String namespace = group.classIri() == null ? "" : Iris.namespace(group.classIri());
         List<FieldPlan> primary = plans.stream()
                 .filter(FieldPlan::primary)
                 .sorted(Comparator.comparing((FieldPlan plan) -> !proposals.isRenamed(plan.property()))
@@ -41,15 +49,55 @@ final class FieldNames {
                         .thenComparing(plan -> !Iris.namespace(plan.property()).equals(namespace)))
                 .toList();
         settle(primary, this::primaryCandidates);
-        Map<String, Words> byProperty = new HashMap<>();
         for (FieldPlan plan : primary) {
             proposals.requireChosenName(plan.property(), of(plan));
             byProperty.put(plan.property(), of(plan));
         }
         settle(
-                plans.stream().filter(plan -> !plan.primary()).toList(),
+                plans.stream()
+                        .filter(plan -> !plan.primary() && plan.pinned() == null)
+                        .toList(),
                 plan -> kindCandidates(
                         byProperty.getOrDefault(plan.property(), proposals.of(plan.property())), plan.kind()));
+    }
+
+    private void keepPinned(FieldPlan plan, Map<String, Words> byProperty) {
+        Field field = plan.pinned();
+        if (field != null) {
+            proposals.requirePinnedName(field.property(), field.name());
+            reserve(field.name(), field.javaName());
+            field.content().columns().stream()
+                    .filter(column -> !field.multiValued())
+                    .forEach(columns::reserve);
+            names.put(plan, Words.of(field.name()));
+            byProperty.merge(
+                    field.property(),
+                    of(plan),
+                    (a, b) -> a.key().length() <= b.key().length() ? a : b);
+        }
+    }
+
+    /** The pinned fields of other tables have put inverses and columns into this one. */
+    private void reserveIncoming(Table own, Schema pinned) {
+        for (Table other : pinned.tables()) {
+            for (Field field : other.fields()) {
+                if (field.content() instanceof Content.References references
+                        && references.foreignKey() != null
+                        && references.foreignKey().target().equals(own.name())) {
+                    reserve(
+                            references.foreignKey().inverseName(),
+                            references.foreignKey().inverseJavaName());
+                    if (field.storage() instanceof Storage.InTarget) {
+                        columns.reserve(field.ownerColumn());
+                    }
+                }
+            }
+        }
+    }
+
+    private void reserve(String name, String javaName) {
+        fields.reserve(Words.of(name).key());
+        fields.reserve(Words.of(javaName).key());
     }
 
     Words of(FieldPlan plan) {

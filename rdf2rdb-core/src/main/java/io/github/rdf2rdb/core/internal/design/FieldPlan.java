@@ -1,6 +1,7 @@
 package io.github.rdf2rdb.core.internal.design;
 
 import io.github.rdf2rdb.core.internal.analyze.Kind;
+import io.github.rdf2rdb.runtime.internal.schema.Field;
 import io.github.rdf2rdb.runtime.internal.value.ValueFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param target the table that a reference's foreign key points to, or -1
  * @param holdsIris whether a reference also has targets elsewhere
  * @param rows how many rows have a value
+ * @param pinned the field of an earlier schema whose names it keeps, if any
  */
 record FieldPlan(
         String property,
@@ -21,7 +23,8 @@ record FieldPlan(
         @Nullable ValueFormat format,
         int target,
         boolean holdsIris,
-        long rows) {
+        long rows,
+        @Nullable Field pinned) {
 
     enum Cardinality {
         SINGLE,

@@ -6,11 +6,15 @@ import io.github.rdf2rdb.core.internal.analyze.Analysis;
 import io.github.rdf2rdb.core.internal.analyze.Kind;
 import io.github.rdf2rdb.core.internal.analyze.Kind.Sort;
 import io.github.rdf2rdb.core.internal.design.FieldPlan.Cardinality;
+import io.github.rdf2rdb.runtime.internal.schema.Field;
+import io.github.rdf2rdb.runtime.internal.schema.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Decides which usages of a table become fields, and of what cardinality. The others are left to {@code _statement}. */
@@ -36,8 +40,10 @@ final class FieldPlanner {
     private final Analysis analysis;
     private final DesignSettings settings;
     private final int[] tableOf;
+    private final Pins pins;
 
-    FieldPlanner(Analysis analysis, DesignSettings settings, int[] tableOf) {
+    FieldPlanner(Analysis analysis, DesignSettings settings, Pins pins, int[] tableOf) {
+        this.pins = pins;
         this.analysis = analysis;
         this.settings = settings;
         this.tableOf = tableOf;
@@ -46,7 +52,16 @@ final class FieldPlanner {
     /** The table's fields, fullest first. */
     List<FieldPlan> plan(Group group) {
         List<FieldPlan> plans = new ArrayList<>();
-        for (List<Usage> usages : Usages.of(analysis, tableOf, group)) {
+        Map<String, List<Usage>> unplanned = new HashMap<>();
+        Usages.of(analysis, tableOf, group).forEach(usages -> unplanned.put(usages.get(0).property, usages));
+        Table pinned = group.pinned();
+        if (pinned != null) {
+            pinned.fields().stream()
+                    .collect(Collectors.groupingBy(Field::property))
+                    .forEach((property, fields) -> plans.addAll(planPinned(
+                            pinned, fields, Objects.requireNonNullElse(unplanned.remove(property), List.of()))));
+        }
+        for (List<Usage> usages : unplanned.values()) {
             List<Usage> kept = worthAField(usages);
             for (int i = 0; i < kept.size(); i++) {
                 plans.add(plan(kept.get(i), i == 0));
@@ -56,14 +71,35 @@ final class FieldPlanner {
         return withinWidth(plans, group);
     }
 
-    private List<Usage> worthAField(List<Usage> usages) {
-        boolean type = usages.get(0).property.equals(Vocabulary.TYPE);
-        List<Usage> possible = usages.stream()
-                .filter(usage -> type ? usage.kind.equals(Kind.REFERENCE) : usage.kind.sort() != Sort.TRIPLE_TERM)
+    /** The pinned fields of one property, and a new one for each other kind of value that is common enough. */
+    private List<FieldPlan> planPinned(Table table, List<Field> fields, List<Usage> usages) {
+        PinnedFields pinnedFields = new PinnedFields(analysis.statements(), settings, pins);
+        List<Usage> unclaimed = new ArrayList<>(possibleFields(usages));
+        double share = pins.tolerance().share(table.name(), fields.get(0).property());
+        double rare =
+                share * unclaimed.stream().mapToLong(usage -> usage.values).sum();
+        List<FieldPlan> plans = new ArrayList<>();
+        fields.forEach(field -> plans.add(pinnedFields.plan(table, field, unclaimed)));
+        if (Double.isFinite(share)) {
+            unclaimed.stream().filter(usage -> isCommon(usage, rare)).forEach(usage -> plans.add(plan(usage, false)));
+        }
+        return plans;
+    }
+
+    /** The usages that a field could hold, commonest first. */
+    private static List<Usage> possibleFields(List<Usage> usages) {
+        return usages.stream()
+                .filter(usage -> usage.property.equals(Vocabulary.TYPE)
+                        ? usage.kind.equals(Kind.REFERENCE)
+                        : usage.kind.sort() != Sort.TRIPLE_TERM)
                 .sorted(Comparator.comparing((Usage usage) -> usage.kind.sort() == Sort.UNFIT)
                         .thenComparingLong(usage -> -usage.values)
                         .thenComparing(usage -> usage.kind))
                 .toList();
+    }
+
+    private List<Usage> worthAField(List<Usage> usages) {
+        List<Usage> possible = possibleFields(usages);
         double rare = settings.outlierShare()
                 * possible.stream().mapToLong(usage -> usage.values).sum();
         return IntStream.range(0, possible.size())
@@ -88,7 +124,8 @@ final class FieldPlanner {
                 reference ? null : usage.format(analysis.statements(), settings.outlierShare()),
                 target,
                 reference && usage.hasTargetsOutside(target),
-                usage.rows);
+                usage.rows,
+                null);
     }
 
     private Cardinality cardinality(Usage usage) {
@@ -116,7 +153,8 @@ final class FieldPlanner {
         List<FieldPlan> kept = new ArrayList<>();
         int bytes = 0;
         for (FieldPlan plan : plans) {
-            if (kept.size() < MAX_FIELDS && (!mayOverflow || bytes + rowBytes(plan) <= MAX_ROW_BYTES)) {
+            boolean hasRoom = kept.size() < MAX_FIELDS && (!mayOverflow || bytes + rowBytes(plan) <= MAX_ROW_BYTES);
+            if (hasRoom || plan.pinned() != null) {
                 kept.add(plan);
                 bytes += rowBytes(plan);
             }

@@ -2,6 +2,7 @@ package io.github.rdf2rdb.core.internal.design;
 
 import io.github.rdf2rdb.core.internal.analyze.Shape;
 import io.github.rdf2rdb.core.internal.name.Proposals;
+import io.github.rdf2rdb.runtime.internal.schema.Table;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -15,9 +16,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param classIri the class that the table is named after, if any
  * @param reason why they do, as the report tells it
+ * @param pinned the table of an earlier schema that they go to, if any; only such a group may be empty
  */
-record Group(List<Shape> shapes, @Nullable String classIri, String reason) {
+record Group(
+        List<Shape> shapes,
+        @Nullable String classIri,
+        String reason,
+        @Nullable Table pinned) {
     static final Comparator<Group> LARGEST_FIRST = Comparator.comparingInt((Group group) -> -group.size());
+
+    Group(List<Shape> shapes, @Nullable String classIri, String reason) {
+        this(shapes, classIri, reason, null);
+    }
 
     static int size(Collection<Shape> shapes) {
         return shapes.stream().mapToInt(Shape::size).sum();
@@ -32,9 +42,10 @@ record Group(List<Shape> shapes, @Nullable String classIri, String reason) {
         return size(shapes);
     }
 
-    /** The classes that every member has, sorted. */
+    /** The classes that every member has, sorted. A pinned table never gains one, since its other rows may lack it. */
     List<String> impliedClasses() {
-        Set<String> shared = new TreeSet<>(shapes.get(0).classes());
+        Set<String> shared = new TreeSet<>(
+                pinned != null ? pinned.impliedClasses() : shapes.get(0).classes());
         shapes.forEach(shape -> shared.retainAll(shape.classes()));
         return List.copyOf(shared);
     }

@@ -12,6 +12,7 @@ import io.github.rdf2rdb.core.internal.name.Words;
 import io.github.rdf2rdb.runtime.internal.schema.Content;
 import io.github.rdf2rdb.runtime.internal.schema.Field;
 import io.github.rdf2rdb.runtime.internal.schema.ForeignKey;
+import io.github.rdf2rdb.runtime.internal.schema.Schema;
 import io.github.rdf2rdb.runtime.internal.schema.Storage;
 import io.github.rdf2rdb.runtime.internal.schema.Table;
 import io.github.rdf2rdb.runtime.internal.value.ValueType;
@@ -23,7 +24,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Puts plans and names together into the schema's tables. */
 final class TableBuilder {
@@ -50,6 +50,7 @@ final class TableBuilder {
             List<Group> groups,
             List<List<FieldPlan>> plans,
             TableNames tableNames,
+            Schema pinned,
             Proposals proposals,
             DesignSettings settings,
             Ontology ontology) {
@@ -61,13 +62,13 @@ final class TableBuilder {
         List<Relation> relations = new ArrayList<>();
         for (int table = 0; table < groups.size(); table++) {
             fieldNames.add(
-                    new FieldNames(tableNames.table(table), groups.get(table).classIri(), plans.get(table), proposals));
+                    new FieldNames(tableNames.table(table), groups.get(table), plans.get(table), pinned, proposals));
             for (FieldPlan plan : plans.get(table)) {
                 relations.add(new Relation(table, plan));
             }
         }
         relations.stream()
-                .filter(relation -> relation.plan.target() >= 0)
+                .filter(relation -> relation.plan.target() >= 0 && relation.plan.pinned() == null)
                 .collect(Collectors.groupingBy(relation -> relation.plan.target()))
                 .forEach(this::nameInverses);
         // A table's own fields choose their columns before other tables add theirs.
@@ -77,15 +78,16 @@ final class TableBuilder {
 
     Table build(int table) {
         Group group = groups.get(table);
-        Words name = tableNames.table(table);
         return new Table(
-                name.lowerCamel(),
-                JavaNames.accessor(name),
+                tableNames.name(table),
+                tableNames.javaName(table),
                 tableNames.className(table),
                 tableNames.sqlName(table),
                 group.classIri(),
                 group.impliedClasses(),
-                Optional.ofNullable(group.classIri()).flatMap(ontology::comment).orElse(null),
+                Optional.ofNullable(group.classIri())
+                        .flatMap(ontology::comment)
+                        .orElse(group.pinned() == null ? null : group.pinned().comment()),
                 plans.get(table).stream()
                         .map(plan -> field(new Relation(table, plan)))
                         .sorted(READING_ORDER)
@@ -136,7 +138,19 @@ final class TableBuilder {
     /** The owner's column, and then the value's. */
     private List<String> nameColumns(Relation relation) {
         FieldPlan plan = relation.plan;
+        Field pinned = plan.pinned();
+        boolean staysPut = pinned != null
+                && (plan.cardinality() == Cardinality.MANY)
+                        == (pinned.storage() instanceof Storage.LinkTable && !pinned.ordered());
+        List<String> named = new ArrayList<>();
+        if (pinned != null && staysPut) {
+            named.add(pinned.ownerColumn());
+            named.addAll(pinned.content().columns());
+        }
         if (plan.cardinality() == Cardinality.ONE_TO_MANY) {
+            if (staysPut) {
+                return named;
+            }
             Words inverse = Objects.requireNonNull(inverseNames.get(relation));
             return List.of(fieldNames.get(plan.target()).column(inverse.plus(Table.ID)), Table.ID);
         }
@@ -154,35 +168,47 @@ final class TableBuilder {
         if (plan.holdsIris()) {
             wanted.add(name.plus(Table.IRI));
         }
-        if (plan.cardinality() == Cardinality.SINGLE) {
-            return Stream.concat(Stream.of(Table.ID), wanted.stream().map(fieldNames.get(relation.owner)::column))
-                    .toList();
-        }
-        wanted.add(0, tableNames.table(relation.owner).plus(Table.ID));
-        Scope scope =
+        boolean inRow = plan.cardinality() == Cardinality.SINGLE;
+        Scope linkColumns =
                 new Scope(plan.cardinality() == Cardinality.LIST ? List.of(Storage.LinkTable.POSITION) : List.of());
-        return wanted.stream().map(column -> FieldNames.column(scope, column)).toList();
+        named.forEach(linkColumns::reserve);
+        if (named.isEmpty()) {
+            named.add(
+                    inRow
+                            ? Table.ID
+                            : FieldNames.column(
+                                    linkColumns,
+                                    tableNames.table(relation.owner).plus(Table.ID)));
+        }
+        // Widening only ever adds a column after those that a field has.
+        for (Words column : wanted.subList(named.size() - 1, wanted.size())) {
+            named.add(inRow ? fieldNames.get(relation.owner).column(column) : FieldNames.column(linkColumns, column));
+        }
+        return named;
     }
 
     private Field field(Relation relation) {
         FieldPlan plan = relation.plan;
         Words name = name(relation);
         List<String> named = Objects.requireNonNull(columns.get(relation));
+        Field pinned = plan.pinned();
         Storage storage =
                 switch (plan.cardinality()) {
                     case SINGLE -> new Storage.InRow();
                     case ONE_TO_MANY -> new Storage.InTarget(tableNames.sqlName(plan.target()), named.get(0));
                     case MANY, LIST ->
-                        new Storage.LinkTable(
-                                SqlNames.linkTable(tableNames.sqlName(relation.owner), name),
-                                named.get(0),
-                                plan.cardinality() == Cardinality.LIST);
+                        pinned != null && pinned.storage() instanceof Storage.LinkTable link
+                                ? link
+                                : new Storage.LinkTable(
+                                        SqlNames.linkTable(tableNames.sqlName(relation.owner), name),
+                                        named.get(0),
+                                        plan.cardinality() == Cardinality.LIST);
                 };
         return new Field(
-                name.lowerCamel(),
-                JavaNames.field(name),
+                pinned == null ? name.lowerCamel() : pinned.name(),
+                pinned == null ? JavaNames.field(name) : pinned.javaName(),
                 plan.property(),
-                ontology.comment(plan.property()).orElse(null),
+                ontology.comment(plan.property()).orElse(pinned == null ? null : pinned.comment()),
                 content(relation, named.subList(1, named.size())),
                 storage,
                 plan.format() != null && settings.indexes().contains(plan.property()));
@@ -193,14 +219,19 @@ final class TableBuilder {
         if (plan.format() != null) {
             return new Content.Values(plan.format(), named.get(0), named.size() > 1 ? named.get(1) : null);
         }
-        Words inverse = inverseNames.get(relation);
-        ForeignKey key = inverse == null
-                ? null
-                : new ForeignKey(
-                        tableNames.table(plan.target()).lowerCamel(),
-                        named.get(0),
-                        inverse.lowerCamel(),
-                        JavaNames.field(inverse));
-        return new Content.References(key, plan.holdsIris() ? named.get(named.size() - 1) : null);
+        return new Content.References(
+                plan.target() < 0 ? null : foreignKey(relation, named.get(0)),
+                plan.holdsIris() ? named.get(named.size() - 1) : null);
+    }
+
+    private ForeignKey foreignKey(Relation relation, String column) {
+        String target = tableNames.name(relation.plan.target());
+        Field pinned = relation.plan.pinned();
+        if (pinned != null) {
+            ForeignKey key = Objects.requireNonNull(((Content.References) pinned.content()).foreignKey());
+            return new ForeignKey(target, column, key.inverseName(), key.inverseJavaName());
+        }
+        Words inverse = Objects.requireNonNull(inverseNames.get(relation));
+        return new ForeignKey(target, column, inverse.lowerCamel(), JavaNames.field(inverse));
     }
 }

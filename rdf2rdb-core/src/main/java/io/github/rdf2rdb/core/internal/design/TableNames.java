@@ -8,12 +8,21 @@ import io.github.rdf2rdb.core.internal.name.Scope;
 import io.github.rdf2rdb.core.internal.name.Scope.Claim;
 import io.github.rdf2rdb.core.internal.name.SqlNames;
 import io.github.rdf2rdb.core.internal.name.Words;
+import io.github.rdf2rdb.runtime.internal.schema.Schema;
+import io.github.rdf2rdb.runtime.internal.schema.Table;
+import io.github.rdf2rdb.runtime.internal.schema.View;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,49 +33,81 @@ final class TableNames {
     private static final Words LIST_CELL = Words.of("listCell");
     private static final Set<String> RELATING_WORDS =
             Set.of("about", "also", "as", "at", "by", "for", "from", "in", "near", "of", "on", "to", "with");
+    private static final String SQL_KEY = "sql ";
     private static final List<String> RESERVED_ROUTES = List.of("sparql");
 
     private final Proposals proposals;
-    private final List<Words> tables;
+    private final List<Group> groups;
+    private final Map<Integer, Words> tables = new TreeMap<>();
+    private final Map<Integer, Words> classNames = new HashMap<>();
     private final List<Words> views;
-    private final List<Words> classNames;
 
-    TableNames(List<Group> groups, List<String> viewClasses, Proposals proposals) {
+    /** {@code viewClasses} are those that have no pinned view. */
+    TableNames(List<Group> groups, List<String> viewClasses, Schema pinned, Proposals proposals) {
+        this.groups = groups;
         this.proposals = proposals;
-        Scope scope = new Scope(RESERVED_ROUTES);
+        Scope scope = new Scope(pinnedKeys(pinned));
         // What the user renamed comes first, then tables that have a class, so that no made-up name displaces them.
         List<Integer> order = IntStream.range(0, groups.size())
+                .filter(table -> groups.get(table).pinned() == null)
                 .boxed()
-                .sorted(Comparator.comparingInt(i -> precedence(groups.get(i))))
+                .sorted(Comparator.comparingInt(table -> precedence(groups.get(table))))
                 .toList();
         List<Words> settled =
                 scope.settle(order.stream().map(groups::get).map(this::claim).toList());
-        tables = new ArrayList<>(settled);
         for (int i = 0; i < order.size(); i++) {
-            tables.set(order.get(i), settled.get(i));
+            tables.put(order.get(i), settled.get(i));
             requireChosenName(groups.get(order.get(i)).classIri(), settled.get(i));
         }
         views = scope.settle(viewClasses.stream().map(this::claim).toList());
         for (int i = 0; i < views.size(); i++) {
             requireChosenName(viewClasses.get(i), views.get(i));
         }
-        classNames = settleClassNames();
+        settleClassNames(pinned);
+    }
+
+    private List<String> pinnedKeys(Schema pinned) {
+        List<String> keys = new ArrayList<>(RESERVED_ROUTES);
+        for (Table table : pinned.tables()) {
+            proposals.requirePinnedName(table.classIri(), table.name());
+            keys.addAll(List.of(
+                    Words.of(table.name()).key(), Words.of(table.javaName()).key(), SQL_KEY + table.sqlName()));
+        }
+        for (View view : pinned.views()) {
+            proposals.requirePinnedName(view.classIri(), view.name());
+            keys.addAll(List.of(Words.of(view.name()).key(), SQL_KEY + view.sqlName()));
+        }
+        return keys;
     }
 
     Words table(int index) {
-        return tables.get(index);
+        return spell(index, pinned -> Words.of(pinned.name()), words -> words);
+    }
+
+    String name(int table) {
+        return spell(table, Table::name, Words::lowerCamel);
+    }
+
+    String javaName(int table) {
+        return spell(table, Table::javaName, JavaNames::accessor);
     }
 
     String sqlName(int table) {
-        return SqlNames.table(tables.get(table));
+        return spell(table, Table::sqlName, SqlNames::table);
     }
 
     String className(int table) {
-        return classNames.get(table).upperCamel();
+        return spell(table, Table::className, words -> Objects.requireNonNull(classNames.get(table))
+                .upperCamel());
     }
 
     Words view(int index) {
         return views.get(index);
+    }
+
+    private <T> T spell(int table, Function<Table, T> ifPinned, Function<Words, T> ifNew) {
+        Table pinned = groups.get(table).pinned();
+        return pinned != null ? ifPinned.apply(pinned) : ifNew.apply(Objects.requireNonNull(tables.get(table)));
     }
 
     private int precedence(Group group) {
@@ -87,7 +128,7 @@ final class TableNames {
     }
 
     private static List<String> keys(Words name) {
-        return Stream.concat(JavaNames.keys(name).stream(), Stream.of("sql " + SqlNames.table(name)))
+        return Stream.concat(JavaNames.keys(name).stream(), Stream.of(SQL_KEY + SqlNames.table(name)))
                 .toList();
     }
 
@@ -171,21 +212,28 @@ final class TableNames {
     }
 
     /** Shorter names go first, so that {@code Book} keeps {@code BookDao} for its DAO. */
-    private List<Words> settleClassNames() {
-        Scope scope = new Scope(JavaNames.RESERVED_CLASS_KEYS);
-        List<Words> shortestFirst = tables.stream()
-                .sorted(Comparator.comparingInt((Words name) -> name.key().length())
-                        .thenComparing(Words::key))
+    private void settleClassNames(Schema pinned) {
+        Scope scope = new Scope(Stream.concat(
+                        JavaNames.RESERVED_CLASS_KEYS.stream(),
+                        pinned.tables().stream()
+                                .flatMap(table -> classKeys(table.className().toLowerCase(Locale.ROOT)).stream()))
+                .toList());
+        List<Integer> shortestFirst = tables.keySet().stream()
+                .sorted(Comparator.comparing(
+                        (Integer table) -> table(table).key(),
+                        Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())))
                 .toList();
         List<Words> settled = scope.settle(shortestFirst.stream()
-                .map(JavaNames::identifier)
-                .map(name -> new Claim(
-                        name.snake(),
-                        List.of(name, name.plus("entity")),
-                        taken -> List.of(taken.key(), taken.key() + "dao", taken.key() + "fields")))
+                .map(table -> JavaNames.identifier(table(table)))
+                .map(name ->
+                        new Claim(name.snake(), List.of(name, name.plus("entity")), taken -> classKeys(taken.key())))
                 .toList());
-        return tables.stream()
-                .map(name -> settled.get(shortestFirst.indexOf(name)))
-                .toList();
+        for (int i = 0; i < settled.size(); i++) {
+            classNames.put(shortestFirst.get(i), settled.get(i));
+        }
+    }
+
+    private static List<String> classKeys(String key) {
+        return List.of(key, key + "dao", key + "fields");
     }
 }

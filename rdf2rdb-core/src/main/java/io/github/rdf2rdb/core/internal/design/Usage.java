@@ -47,6 +47,12 @@ final class Usage {
         }
     }
 
+    /** Counts a value of a row that has been passed already. */
+    void countLateValue(boolean onlyOneInItsRow) {
+        values++;
+        rows += onlyOneInItsRow ? 1 : 0;
+    }
+
     /** {@code table} is -1 for a target without a row. */
     void countTarget(int target, int table) {
         members++;

@@ -13,6 +13,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Counts how the rows of one table use each property. */
 final class Usages {
@@ -71,7 +72,11 @@ final class Usages {
             int predicate = statements.predicate(statement);
             if (byProperty.getOrDefault(predicate, List.of()).stream().noneMatch(usage -> usage.kind.list())) {
                 Usage usage = usage(predicate, Kind.REFERENCE);
-                usage.countValue(emptyListOwners.getInt(i));
+                int owner = emptyListOwners.getInt(i);
+                usage.countLateValue(IntStream.range(statements.start(owner), statements.end(owner))
+                        .noneMatch(other -> other != statement
+                                && statements.predicate(other) == predicate
+                                && Statements.isResource(statements.object(other))));
                 countMember(usage, statement);
             }
         }

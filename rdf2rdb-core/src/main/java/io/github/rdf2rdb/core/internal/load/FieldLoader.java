@@ -195,7 +195,13 @@ final class FieldLoader {
             } else if (owners != null
                     ? owners[((Long) Objects.requireNonNull(value.first)).intValue()] != id
                     : links == null && value.statement != offered.get(0).statement) {
-                load.overflow().keepStatement(table, field, Cause.EXTRA_VALUE, subject, value.statement);
+                load.overflow()
+                        .keepStatement(
+                                table,
+                                field,
+                                owners != null ? Cause.SECOND_OWNER : Cause.EXTRA_VALUE,
+                                subject,
+                                value.statement);
             } else {
                 write(id, value, row);
             }

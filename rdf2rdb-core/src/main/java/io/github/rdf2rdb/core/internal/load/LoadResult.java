@@ -10,7 +10,8 @@ import java.util.List;
  * @param statementRows the rows of {@code _statement}
  * @param lexicalRows the rows of {@code _lexical}
  */
-public record LoadResult(List<TableFigures> tables, long statementRows, long lexicalRows, List<Warning> warnings) {
+public record LoadResult(
+        List<TableFigures> tables, long statementRows, long lexicalRows, List<Warning> warnings, List<Misfit> misfits) {
 
     /** {@code fields} is in the order of the table's fields. */
     public record TableFigures(long rows, List<FieldFigures> fields) {}

@@ -12,6 +12,8 @@ import io.github.rdf2rdb.runtime.internal.sql.OwnTables;
 import io.github.rdf2rdb.runtime.internal.sql.Spelling;
 import io.github.rdf2rdb.runtime.internal.sql.StatementRow;
 import io.github.rdf2rdb.runtime.internal.value.ValueType;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -27,6 +29,7 @@ final class Overflow {
     /** Why a triple is in no field. */
     enum Cause {
         EXTRA_VALUE,
+        SECOND_OWNER,
         OTHER_KIND,
         NO_FIELD,
         SAME_VALUE
@@ -34,11 +37,15 @@ final class Overflow {
 
     private record Oddity(String table, String field, Cause cause) {}
 
+    private record Spot(String table, String property) {}
+
     private final Analysis analysis;
     private final Statements statements;
     private final RowSink statementRows;
     private final RowSink lexicalRows;
     private final Map<Oddity, Occurrences> oddities = new LinkedHashMap<>();
+    private final Map<Spot, Occurrences> misfits = new LinkedHashMap<>();
+    private final Int2ObjectMap<Oddity> misfitOddities = new Int2ObjectOpenHashMap<>();
 
     Overflow(Analysis analysis, Consumer<Batch> out) {
         this.analysis = analysis;
@@ -73,13 +80,20 @@ final class Overflow {
                     .sorted(Comparator.comparing(part -> statements.iri(statements.predicate(part))))
                     .forEach(part -> write(cell, part)));
         }
-        // Triple terms always go here, and ill-formed literals have a warning already.
+        // Triple terms always go here.
         Kind.Sort sort = analysis.kindOf(statement).sort();
-        if (sort != Kind.Sort.TRIPLE_TERM && sort != Kind.Sort.UNFIT) {
-            oddities.computeIfAbsent(
-                            new Oddity(table.name(), field == null ? "" : field.name(), cause),
-                            key -> new Occurrences(statements))
+        if (sort == Kind.Sort.TRIPLE_TERM) {
+            return;
+        }
+        Oddity oddity = new Oddity(table.name(), field == null ? "" : field.name(), cause);
+        // Ill-formed literals have a warning already.
+        if (sort != Kind.Sort.UNFIT) {
+            oddities.computeIfAbsent(oddity, key -> new Occurrences(statements)).add(statement);
+        }
+        if (field != null && cause != Cause.SAME_VALUE) {
+            misfits.computeIfAbsent(new Spot(table.name(), field.property()), key -> new Occurrences(statements))
                     .add(statement);
+            misfitOddities.put(statement, oddity);
         }
     }
 
@@ -102,25 +116,35 @@ final class Overflow {
         statementRows.flush();
         lexicalRows.flush();
         List<Warning> warnings = new ArrayList<>();
-        oddities.forEach(
-                (oddity, occurrences) -> warnings.add(occurrences.warning(statement -> describe(oddity, statement))));
-        return new LoadResult(tables, statementRows.rowCount(), lexicalRows.rowCount(), warnings);
+        oddities.forEach((oddity, occurrences) -> warnings.add(occurrences.warning(
+                statement -> describe(oddity, statement) + "; kept in _statement" + advice(oddity.cause))));
+        List<Misfit> examples = new ArrayList<>();
+        misfits.forEach((spot, occurrences) -> examples.add(new Misfit(
+                spot.table,
+                spot.property,
+                occurrences.warning(statement -> describe(misfitOddities.get(statement), statement)))));
+        return new LoadResult(tables, statementRows.rowCount(), lexicalRows.rowCount(), warnings, examples);
     }
 
     private String describe(Oddity oddity, int statement) {
         String value = Excerpts.of(statements, statements.object(statement));
         String field = oddity.table + "." + oddity.field;
         return switch (oddity.cause) {
-            case EXTRA_VALUE ->
-                value + " is a second value for " + field
-                        + "; kept in _statement. Name the property in multiValued to get a list";
-            case OTHER_KIND ->
-                value + " is not of the type of " + field
-                        + "; kept in _statement. Lower outlierShare to give such values a field";
-            case SAME_VALUE -> value + " spells a value of " + field + " a second way; kept in _statement";
+            case EXTRA_VALUE -> value + " is a second value for " + field;
+            case SECOND_OWNER -> value + " is in " + field + " of a second row";
+            case OTHER_KIND -> value + " is not of the type of " + field;
+            case SAME_VALUE -> value + " spells a value of " + field + " a second way";
             case NO_FIELD ->
-                oddity.table + " has no room for a field for <" + statements.iri(statements.predicate(statement))
-                        + ">; kept in _statement. Leave out other properties with excludeProperties to make room";
+                oddity.table + " has no field for <" + statements.iri(statements.predicate(statement)) + ">";
+        };
+    }
+
+    private static String advice(Cause cause) {
+        return switch (cause) {
+            case EXTRA_VALUE, SECOND_OWNER -> ". Name the property in multiValued to give it a link table";
+            case OTHER_KIND -> ". Lower outlierShare to give such values a field";
+            case SAME_VALUE -> "";
+            case NO_FIELD -> ". If the table is too wide, make room with excludeProperties";
         };
     }
 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Proposes names for a class or property from its IRI alone, so that the syntax of the input makes no difference. */
 public final class Proposals {
@@ -86,6 +87,15 @@ public final class Proposals {
         if (isRenamed(iri) && !settled.equals(of(iri))) {
             throw new Rdf2RdbException(
                     "renames: the name '" + renames.get(iri) + "' for " + iri + " is taken. Choose another");
+        }
+    }
+
+    /** Fails if the user chose a name for a term that has another one in an earlier schema. */
+    public void requirePinnedName(@Nullable String iri, String pinnedName) {
+        if (iri != null && isRenamed(iri) && !Words.of(pinnedName).key().startsWith(of(iri).key())) {
+            throw new Rdf2RdbException(
+                    "renames: " + iri + " already goes by '" + pinnedName
+                            + "', and that name is pinned. Remove the rename, or delete the lock file and run rdf2rdb:lock again");
         }
     }
 

@@ -28,6 +28,10 @@ public final class Scope {
         taken.addAll(reservedKeys);
     }
 
+    public void reserve(String key) {
+        taken.add(key);
+    }
+
     public Words settle(Claim claim) {
         return settle(List.of(claim)).get(0);
     }

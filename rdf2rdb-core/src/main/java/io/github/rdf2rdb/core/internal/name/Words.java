@@ -97,7 +97,8 @@ public record Words(List<String> words) {
             return of("x").plusHash(snake());
         }
         // Where the Latin form had to be cut, a hash stands for the rest, so that different names stay different.
-        boolean cut = latin.key().length() < text.chars().filter(Character::isLetterOrDigit).count();
+        boolean cut = latin.key().length()
+                < text.chars().filter(Character::isLetterOrDigit).count();
         return cut ? latin.plusHash(snake()) : latin;
     }
 

@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.core.internal.report;
 
+import io.github.rdf2rdb.core.internal.JavaTypes;
 import io.github.rdf2rdb.core.internal.Place;
 import io.github.rdf2rdb.core.internal.analyze.GraphFigures;
 import io.github.rdf2rdb.core.internal.analyze.GraphFigures.Spread;
@@ -132,14 +133,11 @@ record ReportData(
             String target = field.content() instanceof Content.References references && references.foreignKey() != null
                     ? references.foreignKey().target()
                     : null;
-            String type = field.content() instanceof Content.Values values
-                    ? values.format().type().javaType().getSimpleName()
-                    : "Ref" + (target == null ? "" : "<" + schema.table(target).className() + ">");
             fields.add(new FieldEntry(
                     field.name(),
                     field.property(),
                     field.comment(),
-                    field.multiValued() ? "List<" + type + ">" : type,
+                    JavaTypes.of(schema, field),
                     target,
                     field.holder(table),
                     field.storage() instanceof Storage.InTarget

@@ -55,7 +55,8 @@ public final class Executions {
         return folders.work().resolve(fileName(id) + ".tmp");
     }
 
-    private static String fileName(String id) {
+    /** An id as a part of a file's name. */
+    public static String fileName(String id) {
         return id.matches("[a-z0-9][a-z0-9._-]*")
                 ? id
                 : id.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-") + "-" + Integer.toHexString(id.hashCode());

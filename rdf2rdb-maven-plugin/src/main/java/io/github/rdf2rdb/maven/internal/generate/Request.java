@@ -12,9 +12,16 @@ import java.util.TreeMap;
  * @param plugin the plugin's version
  * @param conversion the value of each setting of the conversion
  * @param inputs every file that the conversion reads
+ * @param locked whether a lock file is in force
  */
 public record Request(
-        String plugin, Map<String, String> conversion, List<Path> inputs, ApiName api, Folders folders, Path report) {
+        String plugin,
+        Map<String, String> conversion,
+        List<Path> inputs,
+        ApiName api,
+        Folders folders,
+        Path report,
+        boolean locked) {
 
     Map<String, String> settings() {
         Map<String, String> settings = new TreeMap<>(conversion);

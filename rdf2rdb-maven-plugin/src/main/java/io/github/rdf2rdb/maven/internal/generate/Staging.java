@@ -2,11 +2,17 @@ package io.github.rdf2rdb.maven.internal.generate;
 
 import io.github.rdf2rdb.core.ConversionLog;
 import io.github.rdf2rdb.core.Converter;
+import io.github.rdf2rdb.core.internal.lock.SchemaChanges;
+import io.github.rdf2rdb.runtime.Rdf2RdbException;
+import io.github.rdf2rdb.runtime.internal.schema.Schema;
+import io.github.rdf2rdb.runtime.internal.schema.SchemaJson;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -34,7 +40,8 @@ final class Staging implements Closeable {
     /** Makes all output, and returns the staged file for each place that one is meant for. */
     Map<Path, Path> fill(Converter converter, ConversionLog log) throws IOException {
         converter.report(reports.resolve(request.report().getFileName())).log(new FinalPlaces(log));
-        Generator.write(converter, request.api(), sources, resources);
+        Schema schema = Generator.write(converter, request.api(), sources, resources);
+        tellApiChanges(schema, log);
         Map<Path, Path> staged = new TreeMap<>();
         for (Map.Entry<Path, Path> place : places().entrySet()) {
             Path folder = place.getKey();
@@ -44,6 +51,29 @@ final class Staging implements Closeable {
             }
         }
         return staged;
+    }
+
+    /** With a lock file only additions get this far, and they need no warning. */
+    private void tellApiChanges(Schema schema, ConversionLog log) throws IOException {
+        Path earlier = request.folders()
+                .resources()
+                .resolve(request.api().packagePath())
+                .resolve(request.api().schemaResource());
+        if (request.locked() || !Files.isRegularFile(earlier)) {
+            return;
+        }
+        List<String> changes;
+        try {
+            changes = SchemaChanges.inApi(
+                    SchemaJson.read(new String(Files.readAllBytes(earlier), StandardCharsets.UTF_8)), schema);
+        } catch (Rdf2RdbException damaged) {
+            // The earlier output has been edited, and is about to be replaced.
+            return;
+        }
+        if (!changes.isEmpty()) {
+            log.warn("The generated API has changed. To keep it from doing so, pin it with rdf2rdb:lock"
+                    + SchemaChanges.list(changes));
+        }
     }
 
     private Map<Path, Path> places() {

@@ -1,8 +1,5 @@
 package io.github.rdf2rdb.runtime.internal.sql;
 
-import java.time.LocalDate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import io.github.rdf2rdb.runtime.internal.value.StorableText;
 import io.github.rdf2rdb.runtime.internal.value.ValueType;
 import java.sql.Connection;
@@ -11,12 +8,15 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 final class PostgresDialect implements Dialect {
@@ -24,7 +24,7 @@ final class PostgresDialect implements Dialect {
 
     private static final Pattern TIME_BC = Pattern.compile("(\\d+)-02-29(?: ([\\d:.]+)([+-][\\d:]+)?)? BC");
 
-private PostgresDialect() {}
+    private PostgresDialect() {}
 
     @Override
     public Object narrow(ValueType type, Object value) {
@@ -101,7 +101,9 @@ private PostgresDialect() {}
                 return day;
             }
             LocalDateTime time = day.atTime(LocalTime.parse(bc.group(2)));
-            return type == ValueType.LOCAL_DATE_TIME ? time : time.atOffset(ZoneOffset.of(bc.group(3))).withOffsetSameInstant(ZoneOffset.UTC);
+            return type == ValueType.LOCAL_DATE_TIME
+                    ? time
+                    : time.atOffset(ZoneOffset.of(bc.group(3))).withOffsetSameInstant(ZoneOffset.UTC);
         }
     }
 
