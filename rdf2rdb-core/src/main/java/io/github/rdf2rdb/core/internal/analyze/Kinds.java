@@ -15,6 +15,7 @@ import io.github.rdf2rdb.runtime.internal.value.Literal;
 import io.github.rdf2rdb.runtime.internal.value.Numbers;
 import io.github.rdf2rdb.runtime.internal.value.ValueFormat;
 import io.github.rdf2rdb.runtime.internal.value.ValueType;
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.math.BigDecimal;
@@ -36,6 +37,7 @@ public final class Kinds {
     private static final int SCALE_MASK = 0x1F;
     private static final int ENDS_IN_ZERO = 0x20;
     private static final int FITS_LONG = 0x40;
+    private static final int RECENT_LITERALS = 1 << 14;
     private static final int DOUBLE_DIGITS = 15;
     private static final Pattern LEADING_ZERO = Pattern.compile("[+-]?0\\d");
 
@@ -47,6 +49,9 @@ public final class Kinds {
     private final Kind[] plainKinds = new Kind[SORTS.length];
     private final Int2ObjectMap<NumberMix> numbersByProperty = new Int2ObjectOpenHashMap<>();
     private final BitSet floatingProperties = new BitSet();
+
+    /** Statements by a hash of their object. One that repeats the property and the object is not parsed again. */
+    private final int[] recentStatements = new int[RECENT_LITERALS];
 
     /** What the literals of one tag turned out to be. */
     private static final class Datatype {
@@ -159,22 +164,47 @@ public final class Kinds {
         if (datatype.family == Family.OTHER && !datatype.mayBeUnit) {
             return Sort.TEXT;
         }
-        String text = statements.lexical(object);
-        Sort sort =
-                switch (datatype.family) {
-                    case INTEGER, DECIMAL -> classifyExact(statement, datatype, text);
-                    case FLOATING -> classifyFloating(statement, text);
-                    case BOOLEAN -> fits(ValueType.BOOLEAN, datatype, text) ? Sort.BOOLEAN : Sort.UNFIT;
-                    case BINARY -> fits(ValueType.BYTES, datatype, text) ? Sort.BYTES : Sort.UNFIT;
-                    case DATE -> Dates.parseDate(text) != null ? Sort.DATE : Sort.UNFIT;
-                    case DATE_TIME -> classifyDateTime(statement, text);
-                    case OTHER -> classifyCustom(statement, datatype, text);
-                };
+        int slot = (int) HashCommon.mix(object) & (RECENT_LITERALS - 1);
+        int earlier = recentStatements[slot];
+        Sort sort;
+        if (earlier < statement
+                && statements.object(earlier) == object
+                && statements.predicate(earlier) == statements.predicate(statement)) {
+            details[statement] = details[earlier];
+            sort = SORTS[sorts[earlier]];
+        } else {
+            recentStatements[slot] = statement;
+            sort = classifyText(statement, datatype, statements.lexical(object));
+        }
+        count(statement, datatype, sort);
+        return sort;
+    }
+
+    private Sort classifyText(int statement, Datatype datatype, String text) {
+        return switch (datatype.family) {
+            case INTEGER, DECIMAL -> classifyExact(statement, datatype, text);
+            case FLOATING -> Numbers.parseFloating(text) != null ? Sort.FLOATING : Sort.UNFIT;
+            case BOOLEAN -> fits(ValueType.BOOLEAN, datatype, text) ? Sort.BOOLEAN : Sort.UNFIT;
+            case BINARY -> fits(ValueType.BYTES, datatype, text) ? Sort.BYTES : Sort.UNFIT;
+            case DATE -> Dates.parseDate(text) != null ? Sort.DATE : Sort.UNFIT;
+            case DATE_TIME -> classifyDateTime(statement, text);
+            case OTHER -> classifyCustom(statement, datatype, text);
+        };
+    }
+
+    private void count(int statement, Datatype datatype, Sort sort) {
         if (sort == Sort.UNFIT) {
             datatype.anyUnfit = true;
             datatype.unfitOnes.add(statement);
+        } else if (sort == Sort.TEXT) {
+            datatype.texts++;
+        } else if (datatype.family == Family.OTHER) {
+            datatype.numbers++;
+        } else if (sort == Sort.NUMBER) {
+            numberMix(statement).exact++;
+        } else if (sort == Sort.FLOATING) {
+            numberMix(statement).floating++;
         }
-        return sort;
     }
 
     private static boolean fits(ValueType type, Datatype datatype, String text) {
@@ -190,18 +220,8 @@ public final class Kinds {
             return Sort.UNFIT;
         }
         noteNumber(statement, text, datatype.family == Family.INTEGER ? number : null);
-        NumberMix mix = numberMix(statement);
-        mix.exact++;
-        mix.tooPreciseForDouble |= number.precision() > DOUBLE_DIGITS;
+        numberMix(statement).tooPreciseForDouble |= number.precision() > DOUBLE_DIGITS;
         return Sort.NUMBER;
-    }
-
-    private Sort classifyFloating(int statement, String text) {
-        if (Numbers.parseFloating(text) == null) {
-            return Sort.UNFIT;
-        }
-        numberMix(statement).floating++;
-        return Sort.FLOATING;
     }
 
     private Sort classifyDateTime(int statement, String text) {
@@ -223,10 +243,8 @@ public final class Kinds {
         boolean code = !datatype.iri.startsWith(Datatypes.XSD)
                 && LEADING_ZERO.matcher(text).lookingAt();
         if ((number == null && !floating) || code) {
-            datatype.texts++;
             return Sort.TEXT;
         }
-        datatype.numbers++;
         datatype.floating |= floating;
         noteNumber(statement, text, text.indexOf('.') < 0 ? number : null);
         return Sort.NUMBER;

@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.core.internal.analyze;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Comparator;
@@ -12,6 +13,8 @@ public final class Shape {
     static final Comparator<Shape> ORDER = Comparator.comparingInt((Shape shape) -> -shape.size())
             .thenComparing(shape -> shape.classes, Shape::compare)
             .thenComparing(shape -> shape.properties, Shape::compare);
+
+    final Int2IntOpenHashMap leadsByPredicate = new Int2IntOpenHashMap(1);
 
     private final List<String> classes;
     private final List<String> properties;

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ final class Shapes {
     private final int type;
     private final Int2ObjectMap<String> iris = new Int2ObjectOpenHashMap<>();
     private final Map<IntList, Shape> bySignature = new HashMap<>();
+    private final IntArrayList signature = new IntArrayList();
     private final @Nullable Shape[] shapeOf;
 
     private Shapes(Statements statements, RdfLists lists) {
@@ -32,57 +34,59 @@ final class Shapes {
     /** The shapes, largest first, in an order that does not depend on the order of the input. */
     static List<Shape> of(Statements statements, RdfLists lists) {
         Shapes shapes = new Shapes(statements, lists);
-        shapes.sortSubjects();
-        shapes.countLeadingProperties();
+        for (int subject = 0; subject < statements.resourceCount(); subject++) {
+            shapes.sort(subject);
+        }
+        for (int subject = 0; subject < statements.resourceCount(); subject++) {
+            shapes.countLeadsFrom(subject);
+        }
+        shapes.bySignature.values().forEach(shapes::nameLeads);
         return shapes.bySignature.values().stream().sorted(Shape.ORDER).toList();
     }
 
     /** A signature has the properties as they are and the classes complemented, which makes them negative. */
-    private void sortSubjects() {
-        IntArrayList signature = new IntArrayList();
-        for (int subject = 0; subject < shapeOf.length; subject++) {
-            int end = statements.end(subject);
-            if (statements.start(subject) == end || lists.isCell(subject)) {
-                continue;
-            }
-            signature.clear();
-            int previous = -1;
-            for (int statement = statements.start(subject); statement < end; statement++) {
-                int predicate = statements.predicate(statement);
-                if (predicate == type) {
-                    long object = statements.object(statement);
-                    if (Statements.isResource(object) && !statements.isBlank((int) object)) {
-                        signature.add(~(int) object);
-                    }
-                } else if (predicate != previous) {
-                    signature.add(predicate);
-                }
-                previous = predicate;
-            }
-            Arrays.sort(signature.elements(), 0, signature.size());
-            Shape shape = bySignature.get(signature);
-            if (shape == null) {
-                shape = new Shape(
-                        sortedIris(signature.intStream().filter(id -> id < 0).map(id -> ~id)),
-                        sortedIris(signature.intStream().filter(id -> id >= 0)));
-                bySignature.put(signature.clone(), shape);
-            }
-            shape.add(subject);
-            shapeOf[subject] = shape;
+    private void sort(int subject) {
+        int end = statements.end(subject);
+        if (statements.start(subject) == end || lists.isCell(subject)) {
+            return;
         }
+        signature.clear();
+        int previous = -1;
+        for (int statement = statements.start(subject); statement < end; statement++) {
+            int predicate = statements.predicate(statement);
+            if (predicate == type) {
+                long object = statements.object(statement);
+                if (Statements.isResource(object) && !statements.isBlank((int) object)) {
+                    signature.add(~(int) object);
+                }
+            } else if (predicate != previous) {
+                signature.add(predicate);
+            }
+            previous = predicate;
+        }
+        Arrays.sort(signature.elements(), 0, signature.size());
+        Shape shape = bySignature.get(signature);
+        shapeOf[subject] = shape != null ? shape : newShape();
+        Objects.requireNonNull(shapeOf[subject]).add(subject);
     }
 
-    private void countLeadingProperties() {
-        for (int subject = 0; subject < shapeOf.length; subject++) {
-            int end = shapeOf[subject] == null ? 0 : statements.end(subject);
-            for (int statement = statements.start(subject); statement < end; statement++) {
-                int predicate = statements.predicate(statement);
-                long object = statements.object(statement);
-                if (lists.isList(object)) {
-                    lists.members(object).forEach(member -> countLead(predicate, statements.object(member)));
-                } else {
-                    countLead(predicate, object);
-                }
+    private Shape newShape() {
+        Shape shape = new Shape(
+                sortedIris(signature.intStream().filter(id -> id < 0).map(id -> ~id)),
+                sortedIris(signature.intStream().filter(id -> id >= 0)));
+        bySignature.put(signature.clone(), shape);
+        return shape;
+    }
+
+    private void countLeadsFrom(int subject) {
+        int end = shapeOf[subject] == null ? 0 : statements.end(subject);
+        for (int statement = statements.start(subject); statement < end; statement++) {
+            int predicate = statements.predicate(statement);
+            long object = statements.object(statement);
+            if (lists.isList(object)) {
+                lists.members(object).forEach(member -> countLead(predicate, statements.object(member)));
+            } else {
+                countLead(predicate, object);
             }
         }
     }
@@ -90,8 +94,13 @@ final class Shapes {
     private void countLead(int predicate, long object) {
         Shape shape = Statements.isResource(object) ? shapeOf[(int) object] : null;
         if (shape != null) {
-            shape.leadingProperties().merge(iri(predicate), 1, Integer::sum);
+            shape.leadsByPredicate.addTo(predicate, 1);
         }
+    }
+
+    private void nameLeads(Shape shape) {
+        shape.leadsByPredicate.forEach(
+                (predicate, count) -> shape.leadingProperties().put(iri(predicate), count));
     }
 
     private List<String> sortedIris(IntStream resources) {

@@ -3,6 +3,7 @@ package io.github.rdf2rdb.core.internal.analyze;
 import io.github.rdf2rdb.core.internal.Place;
 import io.github.rdf2rdb.core.internal.store.Statements;
 import it.unimi.dsi.fastutil.ints.IntList;
+import org.jspecify.annotations.Nullable;
 
 /** A subset of other statements, with the same resources and terms. */
 final class SomeStatements implements Statements {
@@ -89,6 +90,11 @@ final class SomeStatements implements Statements {
     @Override
     public Tag tag(int tag) {
         return all.tag(tag);
+    }
+
+    @Override
+    public byte @Nullable [] utf8(long term) {
+        return all.utf8(term);
     }
 
     @Override

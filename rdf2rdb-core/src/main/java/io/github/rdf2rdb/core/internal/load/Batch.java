@@ -1,11 +1,11 @@
 package io.github.rdf2rdb.core.internal.load;
 
 import io.github.rdf2rdb.runtime.internal.value.ValueType;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Rows on their way to one SQL table, cell after cell. */
+/** Rows on their way to one SQL table, cell after cell. Values are encoded for the dialect; text may be UTF-8 bytes. */
 final class Batch {
     private static final int FULL_CELLS = 16_384;
     private static final int FULL_CHARACTERS = 1 << 20;
@@ -14,7 +14,8 @@ final class Batch {
     record Target(String sqlName, List<String> columns, List<ValueType> types) {}
 
     private final Target target;
-    private final List<@Nullable Object> cells = new ArrayList<>();
+    private @Nullable Object[] cells = new Object[0];
+    private int size;
     private long characters;
 
     Batch(Target target) {
@@ -25,25 +26,32 @@ final class Batch {
         return target;
     }
 
-    void add(@Nullable Object cell) {
-        cells.add(cell);
-        if (cell instanceof String text) {
-            characters += text.length();
-        } else if (cell instanceof byte[] bytes) {
-            characters += bytes.length;
+    void add(@Nullable Object[] row) {
+        if (size + row.length > cells.length) {
+            cells = Arrays.copyOf(cells, (size + row.length) * 2);
+        }
+        System.arraycopy(row, 0, cells, size, row.length);
+        size += row.length;
+        for (Object cell : row) {
+            if (cell instanceof byte[] bytes) {
+                characters += bytes.length;
+            } else if (cell instanceof String text) {
+                characters += text.length();
+            }
         }
     }
 
     boolean isFull() {
-        return cells.size() >= FULL_CELLS || characters >= FULL_CHARACTERS;
+        return size >= FULL_CELLS || characters >= FULL_CHARACTERS;
     }
 
     int rowCount() {
-        return cells.size() / target.columns.size();
+        return size / target.columns.size();
     }
 
+    /** A cell by its position, counted row after row. */
     @Nullable
-    Object cell(int row, int column) {
-        return cells.get(row * target.columns.size() + column);
+    Object cell(int index) {
+        return cells[index];
     }
 }

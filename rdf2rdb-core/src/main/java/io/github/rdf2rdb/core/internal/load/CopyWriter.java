@@ -1,6 +1,7 @@
 package io.github.rdf2rdb.core.internal.load;
 
 import io.github.rdf2rdb.runtime.internal.sql.Sql;
+import io.github.rdf2rdb.runtime.internal.value.ValueType;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -30,7 +31,11 @@ final class CopyWriter implements BatchWriter {
         StringBuilder text = new StringBuilder();
         for (int row = 0; row < batch.rowCount(); row++) {
             for (int column = 0; column < target.columns().size(); column++) {
-                append(text.append(column == 0 ? "" : "\t"), batch.cell(row, column));
+                Object cell = batch.cell(row * target.columns().size() + column);
+                boolean isText = target.types().get(column) == ValueType.STRING;
+                append(
+                        text.append(column == 0 ? "" : "\t"),
+                        isText && cell instanceof byte[] utf8 ? new String(utf8, StandardCharsets.UTF_8) : cell);
             }
             text.append('\n');
         }

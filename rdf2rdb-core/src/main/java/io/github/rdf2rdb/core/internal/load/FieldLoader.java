@@ -15,7 +15,6 @@ import io.github.rdf2rdb.runtime.internal.sql.ValueColumns;
 import io.github.rdf2rdb.runtime.internal.value.ValueType;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,9 +54,11 @@ final class FieldLoader {
     private final Table table;
     private final @Nullable ValueColumns valueColumns;
     private final int target;
+    private final ValueType firstType;
     private final boolean hasFirst;
     private final boolean hasSecond;
-    private final @Nullable RowSink links;
+    private final @Nullable LinkRows links;
+    private final @Nullable PlainValues plain;
     private final int firstCell;
     private final List<Value> offered = new ArrayList<>();
     private final Set<String> examples = new LinkedHashSet<>();
@@ -71,6 +72,7 @@ final class FieldLoader {
         this.table = table;
         this.field = field;
         this.firstCell = firstCell;
+        firstType = columnTypes(field.content()).get(0);
         if (field.content() instanceof Content.References references) {
             ForeignKey key = references.foreignKey();
             valueColumns = null;
@@ -85,8 +87,18 @@ final class FieldLoader {
             hasSecond = values.langColumn() != null;
         }
         links = field.storage() instanceof Storage.LinkTable link
-                ? new RowSink(linkTarget(link, field.content()), load.out())
+                ? new LinkRows(link, field.content(), load.out())
                 : null;
+        plain = field.ordered() || field.storage() instanceof Storage.InTarget ? null : plainValues();
+    }
+
+    private PlainValues plainValues() {
+        if (valueColumns == null) {
+            return new PlainValues.References(load.statements(), load.rows(), target, hasSecond);
+        }
+        return valueColumns.format().type().isText()
+                ? new PlainValues.Texts(load.statements(), valueColumns.format().datatype(), hasSecond)
+                : new PlainValues.Parsed(load.statements(), valueColumns);
     }
 
     static List<ValueType> columnTypes(Content content) {
@@ -99,15 +111,28 @@ final class FieldLoader {
         return both.subList(from, from + content.columns().size());
     }
 
-    private static Batch.Target linkTarget(Storage.LinkTable link, Content content) {
-        List<String> columns = new ArrayList<>(List.of(link.ownerColumn()));
-        if (link.ordered()) {
-            columns.add(Storage.LinkTable.POSITION);
+    /**
+     * Writes all that a row has of the property, if that is of the most common sort and needs no ordering and no
+     * spelling. Otherwise writes nothing, and returns false.
+     */
+    boolean takePlain(int from, int to, @Nullable Object[] row) {
+        if (plain == null) {
+            return false;
         }
-        List<ValueType> types = new ArrayList<>(Collections.nCopies(columns.size(), ValueType.LONG));
-        columns.addAll(content.columns());
-        types.addAll(columnTypes(content));
-        return new Batch.Target(link.sqlName(), columns, types);
+        if (links == null) {
+            if (to - from > 1 || !plain.put(load.statements().object(from), row, firstCell)) {
+                return false;
+            }
+            count(from);
+        } else {
+            // Until there are enough examples, the values have to be seen in order.
+            if (wantsExamples() || !links.addPlain(row[0], plain, load.statements(), from, to)) {
+                return false;
+            }
+            valueCount += to - from;
+        }
+        filledRows++;
+        return true;
     }
 
     /** Takes the statement's object if it fits, and says whether it did. */
@@ -219,7 +244,7 @@ final class FieldLoader {
         if (value.spelling != null) {
             load.overflow().keepSpelling(table, id, field, value.spelling);
         }
-        count(value);
+        count(value.statement);
     }
 
     private void writeList(long id) {
@@ -233,14 +258,14 @@ final class FieldLoader {
             if (value.spelling != null) {
                 spellings.add(value.spelling);
             }
-            count(value);
+            count(value.statement);
         }
         spellings.forEach(spelling -> load.overflow().keepSpelling(table, id, field, spelling));
     }
 
     private @Nullable Object[] put(Value value, @Nullable Object[] cells, int at) {
         if (hasFirst) {
-            cells[at] = value.first;
+            cells[at] = value.first == null ? null : load.dialect().encode(firstType, value.first);
         }
         if (hasSecond) {
             cells[hasFirst ? at + 1 : at] = value.second;
@@ -249,14 +274,22 @@ final class FieldLoader {
     }
 
     /** Only the first values are looked at, since a field may have fewer distinct ones than are wanted. */
-    private void count(Value value) {
-        if (valueCount++ < EXAMPLES * 10 && examples.size() < EXAMPLES) {
-            long object = load.statements().object(value.statement);
-            examples.add(Excerpts.of(
-                    Statements.isResource(object)
-                            ? load.analysis().labels().iri((int) object)
-                            : load.statements().lexical(object)));
+    private void count(int statement) {
+        if (wantsExamples()) {
+            addExample(load.statements().object(statement));
         }
+        valueCount++;
+    }
+
+    private boolean wantsExamples() {
+        return valueCount < EXAMPLES * 10 && examples.size() < EXAMPLES;
+    }
+
+    private void addExample(long object) {
+        examples.add(Excerpts.of(
+                Statements.isResource(object)
+                        ? load.analysis().labels().iri((int) object)
+                        : load.statements().lexical(object)));
     }
 
     LoadResult.FieldFigures finish() {

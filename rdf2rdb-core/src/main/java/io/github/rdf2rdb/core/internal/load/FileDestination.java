@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteJDBCLoader;
 
 /** A SQLite file. It is built under another name with no journal, and moved into place when it is complete. */
 final class FileDestination implements Destination {
@@ -26,6 +27,22 @@ final class FileDestination implements Destination {
         this.file = file.toAbsolutePath();
         this.overwrite = overwrite;
         requireFree();
+        loadSqliteMeanwhile();
+    }
+
+    /** Unpacking the native library takes a while, and can be done while the input is read. */
+    private static void loadSqliteMeanwhile() {
+        Thread loading = new Thread(
+                () -> {
+                    try {
+                        SQLiteJDBCLoader.initialize();
+                    } catch (Exception e) {
+                        // Connecting fails in the same way, and reports it.
+                    }
+                },
+                "rdf2rdb-sqlite");
+        loading.setDaemon(true);
+        loading.start();
     }
 
     private void requireFree() {
@@ -79,7 +96,7 @@ final class FileDestination implements Destination {
                             "PRAGMA journal_mode = OFF",
                             "PRAGMA synchronous = OFF",
                             "PRAGMA foreign_keys = OFF",
-                            "PRAGMA cache_size = -65536",
+                            "PRAGMA cache_size = -8192",
                             "PRAGMA analysis_limit = 2000"));
             connection.setAutoCommit(false);
             result = filling.fill(connection);

@@ -1,52 +1,83 @@
 package io.github.rdf2rdb.core.internal.load;
 
-import io.github.rdf2rdb.runtime.internal.sql.Dialect;
 import io.github.rdf2rdb.runtime.internal.sql.Sql;
+import io.github.rdf2rdb.runtime.internal.value.ValueType;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
-/** Writes many rows with each {@code INSERT}. */
+/** Writes to SQLite, with many rows in each {@code INSERT}. */
 final class InsertWriter implements BatchWriter {
-    private static final int PARAMETERS_PER_STATEMENT = 512;
+    private static final int PARAMETERS_PER_STATEMENT = 256;
+    private static final int MAX_OPEN_STATEMENTS = 32;
+
+    /** From here on, less is wasted at the ends of larger pages than in the nearly empty pages of small tables. */
+    private static final long LARGE_TABLE_STATEMENTS = 20_000;
 
     private final Connection connection;
-    private final Dialect dialect;
+    private final Map<Insert, PreparedStatement> prepared = new HashMap<>();
 
-    InsertWriter(Connection connection, Dialect dialect) {
+    private record Insert(String sqlName, int rows) {}
+
+    InsertWriter(Connection connection) {
         this.connection = connection;
-        this.dialect = dialect;
+    }
+
+    @Override
+    public void start(long statementsPerTable) throws SQLException {
+        if (statementsPerTable >= LARGE_TABLE_STATEMENTS) {
+            Scripts.run(connection, List.of("PRAGMA page_size = 8192"));
+        }
     }
 
     @Override
     public void write(Batch batch) throws SQLException {
-        int rowsPerStatement =
-                Math.max(1, PARAMETERS_PER_STATEMENT / batch.target().columns().size());
-        int inFullStatements = batch.rowCount() - batch.rowCount() % rowsPerStatement;
-        write(batch, 0, inFullStatements, rowsPerStatement);
-        write(batch, inFullStatements, batch.rowCount(), batch.rowCount() - inFullStatements);
+        int width = batch.target().columns().size();
+        int rows = Math.max(1, PARAMETERS_PER_STATEMENT / width);
+        int written = 0;
+        while (written < batch.rowCount()) {
+            int count = batch.rowCount() - written >= rows ? rows : 1;
+            execute(statement(batch.target(), count), batch, written * width, count * width);
+            written += count;
+        }
     }
 
-    private void write(Batch batch, int from, int to, int rowsPerStatement) throws SQLException {
-        if (from == to) {
-            return;
+    private static void execute(PreparedStatement insert, Batch batch, int firstCell, int cells) throws SQLException {
+        for (int i = 0; i < cells; i++) {
+            insert.setObject(i + 1, batch.cell(firstCell + i));
         }
-        Batch.Target target = batch.target();
-        int width = target.columns().size();
-        String row = "(" + String.join(", ", Collections.nCopies(width, "?")) + ")";
-        try (PreparedStatement insert = connection.prepareStatement(
-                "INSERT INTO " + Sql.quote(target.sqlName()) + " (" + Sql.quoteAll(target.columns()) + ") VALUES "
-                        + String.join(", ", Collections.nCopies(rowsPerStatement, row)))) {
-            for (int first = from; first < to; first += rowsPerStatement) {
-                int parameter = 1;
-                for (int i = first; i < first + rowsPerStatement; i++) {
-                    for (int column = 0; column < width; column++) {
-                        dialect.bind(insert, parameter++, target.types().get(column), batch.cell(i, column));
-                    }
-                }
-                insert.executeUpdate();
+        // Unlike executeUpdate, a batch does not ask for the generated key after each run.
+        insert.addBatch();
+        insert.executeBatch();
+    }
+
+    private PreparedStatement statement(Batch.Target target, int rows) throws SQLException {
+        Insert insert = new Insert(target.sqlName(), rows);
+        PreparedStatement statement = prepared.get(insert);
+        if (statement == null) {
+            if (prepared.size() == MAX_OPEN_STATEMENTS) {
+                close();
             }
+            String row = target.types().stream()
+                    .map(type -> type == ValueType.STRING ? "CAST(? AS TEXT)" : "?")
+                    .collect(Collectors.joining(", ", "(", ")"));
+            statement = connection.prepareStatement("INSERT OR FAIL INTO " + Sql.quote(target.sqlName()) + " ("
+                    + Sql.quoteAll(target.columns()) + ") VALUES " + String.join(", ", Collections.nCopies(rows, row)));
+            prepared.put(insert, statement);
         }
+        return statement;
+    }
+
+    @Override
+    public void close() throws SQLException {
+        for (PreparedStatement statement : prepared.values()) {
+            statement.close();
+        }
+        prepared.clear();
     }
 }

@@ -39,11 +39,11 @@ public final class Loader {
         Dialect dialect = Dialect.of(connection);
         Schema schema = design.schema();
         Ddl ddl = new Ddl(schema, dialect);
-        BatchWriter writer = dialect.loadsByCopy() ? new CopyWriter(connection) : new InsertWriter(connection, dialect);
         FutureTask<LoadResult> building = new FutureTask<>(() -> buildRows(dialect));
         Thread builder = new Thread(building, "rdf2rdb-rows");
         builder.start();
-        try {
+        try (BatchWriter writer = dialect.loadsByCopy() ? new CopyWriter(connection) : new InsertWriter(connection)) {
+            writer.start(analysis.statements().size() / Math.max(1, ddl.tables().size()));
             Scripts.run(connection, ddl.beforeRows());
             OwnTables.writeSchema(connection, schema);
             for (Batch batch = queue.take(); !batch.equals(END); batch = queue.take()) {

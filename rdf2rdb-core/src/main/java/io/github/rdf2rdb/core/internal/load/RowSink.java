@@ -15,9 +15,7 @@ final class RowSink {
     }
 
     void add(@Nullable Object... row) {
-        for (Object cell : row) {
-            batch.add(cell);
-        }
+        batch.add(row);
         rowCount++;
         if (batch.isFull()) {
             flush();

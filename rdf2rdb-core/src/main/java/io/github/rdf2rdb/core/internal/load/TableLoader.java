@@ -3,6 +3,7 @@ package io.github.rdf2rdb.core.internal.load;
 import io.github.rdf2rdb.core.internal.Progress;
 import io.github.rdf2rdb.core.internal.Vocabulary;
 import io.github.rdf2rdb.core.internal.load.Overflow.Cause;
+import io.github.rdf2rdb.core.internal.store.LongSort;
 import io.github.rdf2rdb.core.internal.store.Statements;
 import io.github.rdf2rdb.runtime.internal.schema.Content;
 import io.github.rdf2rdb.runtime.internal.schema.Field;
@@ -28,6 +29,7 @@ final class TableLoader {
     private final Load load;
     private final Statements statements;
     private final Owners owners;
+    private final List<Owners.Column> ownerColumns;
     private final int index;
     private final Table table;
     private final int type;
@@ -51,7 +53,8 @@ final class TableLoader {
         impliedClasses = IntOpenHashSet.toSet(table.impliedClasses().stream().mapToInt(statements::find));
         List<String> columns = new ArrayList<>(List.of(Table.ID, Table.IRI));
         List<ValueType> types = new ArrayList<>(List.of(ValueType.LONG, ValueType.STRING));
-        for (Owners.Column column : owners.columnsIn(table)) {
+        ownerColumns = owners.columnsIn(table);
+        for (Owners.Column column : ownerColumns) {
             columns.add(column.name);
             types.add(ValueType.LONG);
         }
@@ -101,37 +104,61 @@ final class TableLoader {
         int id = load.rows().idOf(subject);
         Arrays.fill(row, null);
         row[0] = (long) id;
-        row[1] = load.analysis().labels().iri(subject);
-        int cell = 2;
-        for (Owners.Column column : owners.columnsIn(table)) {
-            row[cell++] = column.ids[id] == 0 ? null : Long.valueOf(column.ids[id]);
+        row[1] = statements.isBlank(subject) ? load.analysis().labels().iri(subject) : statements.utf8(subject);
+        for (int i = 0; i < ownerColumns.size(); i++) {
+            int owner = ownerColumns.get(i).ids[id];
+            row[2 + i] = owner == 0 ? null : Long.valueOf(owner);
         }
-        // Properties are taken in the order of the fields, so that the file is the same on every run.
-        runs.clear();
         int end = statements.end(subject);
-        int previous = -1;
-        for (int statement = statements.start(subject); statement < end; statement++) {
-            int property = statements.predicate(statement);
-            if (property != previous) {
-                runs.add((long) rankByProperty.get(property) << Integer.SIZE | statement);
-                previous = property;
-            }
+        int statement = statements.start(subject);
+        while (statement < end) {
+            statement = takeOrPutOff(statement, end);
         }
-        Arrays.sort(runs.elements(), 0, runs.size());
+        if (!runs.isEmpty()) {
+            loadPutOff(subject, end);
+        }
+        sink.add(row);
+    }
+
+    /** Deals with the statements of one property if they are plain, and returns where they end. */
+    private int takeOrPutOff(int start, int end) {
+        int property = statements.predicate(start);
+        int next = start + 1;
+        while (next < end && statements.predicate(next) == property) {
+            next++;
+        }
+        boolean done;
+        if (property == type) {
+            done = next == start + 1 && isImpliedClass(statements.object(start));
+        } else {
+            List<FieldLoader> loaders = fieldsByProperty.get(property);
+            done = loaders != null && loaders.size() == 1 && loaders.get(0).takePlain(start, next, row);
+        }
+        if (!done) {
+            runs.add((long) rankByProperty.get(property) << Integer.SIZE | start);
+        }
+        return next;
+    }
+
+    /** Properties are taken in the order of the fields, so that the file is the same on every run. */
+    private void loadPutOff(int subject, int end) {
+        LongSort.sort(runs.elements(), runs.size());
         for (int i = 0; i < runs.size(); i++) {
             loadProperty(subject, (int) runs.getLong(i), end);
         }
+        runs.clear();
         spill(withoutField, null, Cause.NO_FIELD, subject);
-        sink.add(row);
+    }
+
+    private boolean isImpliedClass(long object) {
+        return Statements.isResource(object) && impliedClasses.contains((int) object);
     }
 
     private void loadProperty(int subject, int start, int end) {
         int property = statements.predicate(start);
         List<FieldLoader> loaders = fieldsByProperty.getOrDefault(property, List.of());
         for (int statement = start; statement < end && statements.predicate(statement) == property; statement++) {
-            long object = statements.object(statement);
-            boolean implied =
-                    property == type && Statements.isResource(object) && impliedClasses.contains((int) object);
+            boolean implied = property == type && isImpliedClass(statements.object(statement));
             if (!implied && !offer(loaders, statement)) {
                 (loaders.isEmpty() ? withoutField : misfits).add(statement);
             }

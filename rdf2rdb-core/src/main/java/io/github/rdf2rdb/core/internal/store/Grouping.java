@@ -31,13 +31,11 @@ final class Grouping {
         this.texts = store.texts;
         this.phase = phase;
         this.starts = new int[store.resources.size() + 1];
-        this.heads = new LongColumn(store.memory);
-        this.objects = new LongColumn(store.memory);
+        this.heads = LongColumn.ofLength(log.size(), store.memory);
+        this.objects = LongColumn.ofLength(log.size(), store.memory);
     }
 
     Result run() {
-        heads.growTo(log.size());
-        objects.growTo(log.size());
         // Short loops in methods of their own are compiled sooner than one long loop.
         for (long from = 0; from < log.size(); from += STEP) {
             count((int) from, (int) Math.min(from + STEP, log.size()));

@@ -3,12 +3,12 @@ package io.github.rdf2rdb.core.internal.store;
 import java.util.Arrays;
 
 /** Sorts many short arrays without making the JIT compile the whole of the library's sort for them. */
-final class LongSort {
+public final class LongSort {
     private static final int MAX_INSERTION_LENGTH = 64;
 
     private LongSort() {}
 
-    static void sort(long[] values, int count) {
+    public static void sort(long[] values, int count) {
         if (count > MAX_INSERTION_LENGTH) {
             Arrays.sort(values, 0, count);
             return;

@@ -28,6 +28,11 @@ final class Memory implements AutoCloseable {
         this.directory = directory;
     }
 
+    /** Whether an array of this size is too small to matter, both to the heap and to the budget. */
+    synchronized boolean sparesHeap(long size) {
+        return size <= Math.min(budget, Runtime.getRuntime().maxMemory() / 32);
+    }
+
     synchronized ByteBuffer allocate(int size) {
         if (size <= budget) {
             try {

@@ -10,7 +10,7 @@ import java.util.Map;
 
 /**
  * Collects triples from any number of threads, and then turns them into {@link Statements}. The heap holds some 30
- * bytes for each resource, and nothing for a triple or a literal.
+ * bytes for each resource, and no more than a sixteenth of it holds triples.
  */
 public final class StatementStore implements AutoCloseable {
     private static final long MAX_MEMORY_BUDGET = 256L << 20;

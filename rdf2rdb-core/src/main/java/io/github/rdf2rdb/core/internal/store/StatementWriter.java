@@ -3,12 +3,18 @@ package io.github.rdf2rdb.core.internal.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /** Feeds the store from one thread. Bytes are UTF-8. */
 public final class StatementWriter {
     /** Starts the key of each blank node, and no IRI. */
     static final String BLANK_PREFIX = "_:";
 
+    private static final int MAX_SHARED_LENGTH = 32;
+    private static final int RECENT_LITERALS = 1 << 14;
+
+    private final byte[][] recentTexts = new byte[RECENT_LITERALS][];
+    private final long[] recentTerms = new long[RECENT_LITERALS];
     private final StatementStore store;
     private final Texts.Appender iris;
     private final Texts.Appender literals;
@@ -45,8 +51,20 @@ public final class StatementWriter {
         return store.number(tag);
     }
 
+    /** A short literal that came recently gets the same number again, so that later steps parse it only once. */
     public long literal(int tag, byte[] bytes, int from, int to) {
-        return TermBits.of(tag, literals.append(bytes, from, to));
+        if (to - from > MAX_SHARED_LENGTH) {
+            return TermBits.of(tag, literals.append(bytes, from, to));
+        }
+        int slot = (int) (Bytes.hash(bytes, from, to) + tag) & (RECENT_LITERALS - 1);
+        byte[] text = recentTexts[slot];
+        if (text == null
+                || TermBits.tag(recentTerms[slot]) != tag
+                || !Arrays.equals(text, 0, text.length, bytes, from, to)) {
+            recentTexts[slot] = Arrays.copyOfRange(bytes, from, to);
+            recentTerms[slot] = TermBits.of(tag, literals.append(bytes, from, to));
+        }
+        return recentTerms[slot];
     }
 
     public long literal(int tag, String text) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A <em>resource</em> is an IRI or a blank node, numbered densely from zero. A <em>term</em> is a resource's number,
  * or a negative number for a literal or a triple term. A <em>statement</em> is a position: those of one subject are
  * adjacent, and within them so are those of one predicate. Numbers and positions may differ from run to run, so no
- * result may depend on them.
+ * result may depend on them. Equal literals often have the same number, but need not.
  */
 public interface Statements extends AutoCloseable {
     /** The parts of an RDF 1.2 triple term. */
@@ -60,6 +60,9 @@ public interface Statements extends AutoCloseable {
     Tag tag(int tag);
 
     String lexical(long literal);
+
+    /** The UTF-8 of {@link #iri} or {@link #lexical}, or null if the text has half a surrogate pair. */
+    byte @Nullable [] utf8(long term);
 
     default Literal literal(long term) {
         Tag tag = tag(tagOf(term));

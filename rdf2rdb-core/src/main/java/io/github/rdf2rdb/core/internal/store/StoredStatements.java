@@ -3,6 +3,7 @@ package io.github.rdf2rdb.core.internal.store;
 import io.github.rdf2rdb.core.internal.Place;
 import java.nio.ByteBuffer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a finished store. */
 final class StoredStatements implements Statements {
@@ -117,6 +118,11 @@ final class StoredStatements implements Statements {
     @Override
     public String lexical(long literal) {
         return texts.string(TermBits.address(literal));
+    }
+
+    @Override
+    public byte @Nullable [] utf8(long term) {
+        return texts.utf8(Statements.isResource(term) ? addresses[(int) term] : TermBits.address(term));
     }
 
     @Override

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Byte strings off the heap, each known by its address. */
 final class Texts {
@@ -66,9 +67,18 @@ final class Texts {
 
     String string(long address) {
         byte[] bytes = bytes(address);
-        return bytes.length > 0 && bytes[0] == UTF_16_MARK
+        return isUtf16(bytes)
                 ? ByteBuffer.wrap(bytes, 1, bytes.length - 1).asCharBuffer().toString()
                 : new String(bytes, UTF_8);
+    }
+
+    byte @Nullable [] utf8(long address) {
+        byte[] bytes = bytes(address);
+        return isUtf16(bytes) ? null : bytes;
+    }
+
+    private static boolean isUtf16(byte[] bytes) {
+        return bytes.length > 0 && bytes[0] == UTF_16_MARK;
     }
 
     byte[] bytes(long address) {

@@ -33,6 +33,11 @@ public interface Dialect {
     /** Binds a value that {@link #narrow} returned. */
     void bind(PreparedStatement statement, int index, ValueType type, @Nullable Object stored) throws SQLException;
 
+    /** What {@link #bind} hands to the driver for a value, so that a bulk load can work it out ahead and only once. */
+    default Object encode(ValueType type, Object stored) {
+        return stored;
+    }
+
     /**
      * Reads a column as the type's Java class.
      *

@@ -30,6 +30,11 @@ final class SqliteDialect implements Dialect {
     }
 
     @Override
+    public Object encode(ValueType type, Object stored) {
+        return SqliteValues.encode(type, stored);
+    }
+
+    @Override
     public @Nullable Object read(ResultSet row, int index, ValueType type) throws SQLException {
         return SqliteValues.read(row, index, type);
     }
