@@ -31,7 +31,7 @@ final class InsertWriter implements BatchWriter {
     @Override
     public void start(long statementsPerTable) throws SQLException {
         if (statementsPerTable >= LARGE_TABLE_STATEMENTS) {
-            Scripts.run(connection, List.of("PRAGMA page_size = 8192"));
+            Scripts.run(connection, List.of("PRAGMA page_size = 16384"));
         }
     }
 
