@@ -13,6 +13,10 @@
   <name>rdf2rdb graph</name>
   <description>Tables to RDF: the graph over a database.</description>
 
+  <properties>
+    <rdf4j.version>5.2.2</rdf4j.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.rdf2rdb</groupId>
@@ -29,6 +33,24 @@
     <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-sail-api</artifactId>
+      <version>${rdf4j.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-queryalgebra-evaluation</artifactId>
+      <version>${rdf4j.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.rdf4j</groupId>
+      <artifactId>rdf4j-repository-sail</artifactId>
+      <version>${rdf4j.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>

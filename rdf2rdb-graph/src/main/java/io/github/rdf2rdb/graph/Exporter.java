@@ -1,18 +1,13 @@
 package io.github.rdf2rdb.graph;
 
+import io.github.rdf2rdb.graph.internal.read.Dump;
 import io.github.rdf2rdb.graph.internal.read.MappedDatabase;
-import io.github.rdf2rdb.graph.internal.read.PatternScan;
-import io.github.rdf2rdb.graph.internal.read.Scan;
 import io.github.rdf2rdb.graph.internal.syntax.RdfFile;
-import io.github.rdf2rdb.graph.internal.syntax.TripleWriter;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.runtime.internal.sql.Connections;
 import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +53,7 @@ public final class Exporter {
             if (url.file().filter(target::isSameFile).isPresent()) {
                 throw new Rdf2RdbException(file + " is the database itself; choose another output");
             }
-            return target.replace(out -> write(database, out, target.isTurtle()));
+            return target.replace(out -> Dump.write(database, out, target.isTurtle(), null));
         }
     }
 
@@ -69,29 +64,11 @@ public final class Exporter {
      */
     public long to(OutputStream out, Format format) {
         try (MappedDatabase database = open()) {
-            return write(database, out, format == Format.TURTLE);
+            return Dump.write(database, out, format == Format.TURTLE, null);
         }
     }
 
     private MappedDatabase open() {
         return MappedDatabase.stored(Connections.openUnchanged(url));
-    }
-
-    private static long write(MappedDatabase database, OutputStream out, boolean turtle) {
-        TripleWriter writer =
-                turtle ? TripleWriter.turtle(out, database.mapping().prefixes()) : TripleWriter.nTriples(out);
-        return database.read(session -> {
-            long count = 0;
-            try (Scan scan = PatternScan.of(session, null, null, null)) {
-                for (Triple triple = scan.next(); triple != null; triple = scan.next()) {
-                    writer.write(triple);
-                    count++;
-                }
-                writer.finish();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            return count;
-        });
     }
 }

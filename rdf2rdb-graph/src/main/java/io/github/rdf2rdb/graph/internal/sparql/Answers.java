@@ -2,11 +2,16 @@ package io.github.rdf2rdb.graph.internal.sparql;
 
 import io.github.rdf2rdb.graph.SparqlException;
 import io.github.rdf2rdb.graph.internal.syntax.TripleWriter;
+import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
@@ -18,12 +23,22 @@ import org.apache.jena.riot.RDFWriter;
 import org.apache.jena.riot.resultset.ResultSetLang;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.RowSet;
+import org.apache.jena.sparql.exec.RowSetOps;
 import org.apache.jena.sparql.resultset.ResultsWriter;
+import org.apache.jena.sys.JenaSystem;
 
 /** Writes the answer to a query in one of the standard formats. */
 public final class Answers {
+    static {
+        // The constants below are null if they are what starts Jena.
+        JenaSystem.init();
+    }
+
+    /** A table for people to read. */
+    public static final Lang TEXT = ResultSetLang.RS_Text;
+
     /** For SELECT and ASK, the default first. */
-    public static final List<Lang> TABLE_FORMATS =
+    private static final List<Lang> TABLE_FORMATS =
             List.of(ResultSetLang.RS_JSON, ResultSetLang.RS_XML, ResultSetLang.RS_CSV, ResultSetLang.RS_TSV);
 
     /** For CONSTRUCT and DESCRIBE, the default first. */
@@ -33,6 +48,30 @@ public final class Answers {
 
     public static boolean givesGraph(Query query) {
         return query.isConstructType() || query.isDescribeType();
+    }
+
+    public static List<Lang> formats(Query query) {
+        return givesGraph(query) ? GRAPH_FORMATS : TABLE_FORMATS;
+    }
+
+    /** The format that a file's extension asks for. */
+    public static Lang formatOf(Query query, Path file) {
+        Map<String, Lang> byExtension = givesGraph(query)
+                ? Map.of(".ttl", Lang.TURTLE, ".nt", Lang.NTRIPLES, ".jsonld", Lang.JSONLD, ".rdf", Lang.RDFXML)
+                : Map.of(
+                        ".csv", ResultSetLang.RS_CSV,
+                        ".tsv", ResultSetLang.RS_TSV,
+                        ".json", ResultSetLang.RS_JSON,
+                        ".srj", ResultSetLang.RS_JSON,
+                        ".xml", ResultSetLang.RS_XML,
+                        ".srx", ResultSetLang.RS_XML,
+                        ".txt", TEXT);
+        Lang format = byExtension.get(file.toString().toLowerCase(Locale.ROOT).replaceFirst("(?s).*\\.", "."));
+        if (format == null) {
+            throw new Rdf2RdbException(file + ": the name does not say which format to write. For this query end it in "
+                    + String.join(", ", new TreeSet<>(byExtension.keySet())));
+        }
+        return format;
     }
 
     public static Graph graph(QueryExec execution) {
@@ -49,10 +88,11 @@ public final class Answers {
             ResultsWriter.create().lang(format).write(out.get(), answer);
         } else if (query.isSelectType()) {
             RowSet rows = execution.select();
-            if (rows.hasNext()) {
-                ResultsWriter.create().lang(format).write(out.get(), rows);
+            RowSet started = rows.hasNext() ? rows : rows.materialize();
+            if (format.equals(TEXT)) {
+                RowSetOps.out(out.get(), started, query);
             } else {
-                ResultsWriter.create().lang(format).write(out.get(), rows.materialize());
+                ResultsWriter.create().lang(format).write(out.get(), started);
             }
         } else {
             throw new SparqlException("A query is one of SELECT, ASK, CONSTRUCT and DESCRIBE");

@@ -50,6 +50,11 @@ public final class RdfFile {
         return new RdfFile(path.toAbsolutePath(), name.group(1).startsWith("t"), name.group(2));
     }
 
+    /** A file that is not compressed, whatever its name. */
+    public static RdfFile plain(Path path) {
+        return new RdfFile(path.toAbsolutePath(), false, "");
+    }
+
     public boolean isTurtle() {
         return turtle;
     }
