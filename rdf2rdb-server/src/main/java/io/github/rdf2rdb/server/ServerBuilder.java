@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.server;
 
+import io.github.rdf2rdb.graph.OnUnknown;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
 import io.github.rdf2rdb.server.internal.http.Guard;
@@ -34,6 +35,8 @@ public final class ServerBuilder {
     private int maxBodyBytes = 10 << 20;
     private int maxPageSize = 1000;
     private Duration timeLimit = Duration.ofSeconds(30);
+    private OnUnknown onUnknown = OnUnknown.ABORT;
+    private boolean allowFetching;
     private final List<Handler> checks = new ArrayList<>();
     private final List<Consumer<RoutesConfig>> routes = new ArrayList<>();
 
@@ -120,6 +123,18 @@ public final class ServerBuilder {
         return this;
     }
 
+    /** What RDF writes do with a triple that the tables have no place for, unless a request says. Aborts by default. */
+    public ServerBuilder onUnknown(OnUnknown choice) {
+        this.onUnknown = choice;
+        return this;
+    }
+
+    /** Lets SPARQL's SERVICE and LOAD reach whatever servers and files this process can. Off by default. */
+    public ServerBuilder allowFetching(boolean allowed) {
+        this.allowFetching = allowed;
+        return this;
+    }
+
     /**
      * Runs a check before each request that has passed the built-in ones. It refuses by throwing an {@link
      * HttpResponseException}, which is sent as a problem document.
@@ -149,6 +164,8 @@ public final class ServerBuilder {
                 token == null ? null : new Token(token),
                 Set.copyOf(corsOrigins),
                 Set.copyOf(allowedHosts),
+                onUnknown,
+                allowFetching,
                 new Limits(maxBodyBytes, maxPageSize, timeLimit));
         return Startup.start(database, settings, List.copyOf(checks), List.copyOf(routes));
     }

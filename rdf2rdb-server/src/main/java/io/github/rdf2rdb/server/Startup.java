@@ -1,5 +1,7 @@
 package io.github.rdf2rdb.server;
 
+import io.github.rdf2rdb.graph.internal.mapping.SchemaMapping;
+import io.github.rdf2rdb.graph.internal.read.MappedDatabase;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.runtime.internal.Tables;
 import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
@@ -10,6 +12,7 @@ import io.github.rdf2rdb.server.internal.http.Settings;
 import io.github.rdf2rdb.server.internal.http.Site;
 import io.github.rdf2rdb.server.internal.openapi.OpenApi;
 import io.github.rdf2rdb.server.internal.pages.Pages;
+import io.github.rdf2rdb.server.internal.rdf.RdfRoutes;
 import io.github.rdf2rdb.server.internal.rest.RestRoutes;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
@@ -63,6 +66,9 @@ final class Startup {
             });
             context.contentType(MediaTypes.JSON).result("{\"status\":\"ok\"}");
         });
+        site.schema()
+                .map(schema -> new MappedDatabase(site.connections(), SchemaMapping.of(schema)))
+                .ifPresent(database -> new RdfRoutes(site, database).addTo(routes));
     }
 
     /** The first route that matches wins, so these, which take any table's name, come last. */

@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.server.internal.http;
 
+import io.github.rdf2rdb.graph.OnUnknown;
 import java.net.InetAddress;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,4 +13,6 @@ public record Settings(
         @Nullable Token token,
         Set<String> corsOrigins,
         Set<String> allowedHosts,
+        OnUnknown onUnknown,
+        boolean allowFetching,
         Limits limits) {}
