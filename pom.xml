@@ -272,6 +272,10 @@
     </pluginManagement>
   </build>
 
+  <reporting>
+    <excludeDefaults>true</excludeDefaults>
+  </reporting>
+
   <profiles>
     <profile>
       <!-- Spotless and Error Prone on all code, NullAway on the source. -Dquick leaves them out. -->
