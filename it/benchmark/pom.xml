@@ -27,6 +27,14 @@
       <artifactId>rdf2rdb-core</artifactId>
     </dependency>
     <dependency>
+      <!-- Only so that the plugin is built first. A suite runs it in a Maven of its own. -->
+      <groupId>io.github.rdf2rdb</groupId>
+      <artifactId>rdf2rdb-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>

@@ -1,6 +1,7 @@
 package io.github.rdf2rdb.benchmark;
 
 import io.github.rdf2rdb.benchmark.convert.ConversionSuites;
+import io.github.rdf2rdb.benchmark.convert.UnchangedBuild;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ public final class Benchmark {
         suites.put("ten-million", ConversionSuites::tenMillion);
         suites.put("wide", ConversionSuites::wide);
         suites.put("export", ConversionSuites::export);
+        suites.put("unchanged", new UnchangedBuild());
         return suites;
     }
 

@@ -7,11 +7,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Rows on their way to one SQL table, cell after cell. Values are encoded for the dialect; text may be UTF-8 bytes. */
 final class Batch {
+    private static final int STATEMENT_CELLS = 256;
+    private static final int MIN_STATEMENT_ROWS = 16;
     private static final int FULL_CELLS = 16_384;
     private static final int FULL_CHARACTERS = 1 << 20;
 
     /** The columns that rows are written to. A language string is two columns of type STRING. */
-    record Target(String sqlName, List<String> columns, List<ValueType> types) {}
+    record Target(String sqlName, List<String> columns, List<ValueType> types) {
+        /** Wide tables get several rows too: SQLite opens all of a table's indexes for each statement, in quadratic time. */
+        int rowsPerStatement() {
+            return Math.max(MIN_STATEMENT_ROWS, STATEMENT_CELLS / columns.size());
+        }
+    }
 
     private final Target target;
     private @Nullable Object[] cells = new Object[0];
@@ -42,7 +49,7 @@ final class Batch {
     }
 
     boolean isFull() {
-        return size >= FULL_CELLS || characters >= FULL_CHARACTERS;
+        return (size >= FULL_CELLS && rowCount() % target.rowsPerStatement() == 0) || characters >= FULL_CHARACTERS;
     }
 
     int rowCount() {

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 
 /** Writes to SQLite, with many rows in each {@code INSERT}. */
 final class InsertWriter implements BatchWriter {
-    private static final int PARAMETERS_PER_STATEMENT = 256;
     private static final int MAX_OPEN_STATEMENTS = 32;
 
     /** From here on, less is wasted at the ends of larger pages than in the nearly empty pages of small tables. */
@@ -38,7 +37,7 @@ final class InsertWriter implements BatchWriter {
     @Override
     public void write(Batch batch) throws SQLException {
         int width = batch.target().columns().size();
-        int rows = Math.max(1, PARAMETERS_PER_STATEMENT / width);
+        int rows = batch.target().rowsPerStatement();
         int written = 0;
         while (written < batch.rowCount()) {
             int count = batch.rowCount() - written >= rows ? rows : 1;

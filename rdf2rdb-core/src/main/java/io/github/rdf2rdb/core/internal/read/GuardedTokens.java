@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.core.internal.read;
 
+import io.github.rdf2rdb.runtime.internal.value.Datatypes;
 import org.apache.jena.riot.tokens.Token;
 import org.apache.jena.riot.tokens.TokenType;
 import org.apache.jena.riot.tokens.Tokenizer;
@@ -42,7 +43,14 @@ final class GuardedTokens extends TokenizerWrapper {
             case KEYWORD, DIRECTIVE -> startDirective(token.getImage());
             default -> {}
         }
-        return token;
+        return depth > 0 && type == TokenType.KEYWORD ? asLiteralIfBoolean(token) : token;
+    }
+
+    /** Jena does not know the keywords inside a triple term or a reified triple. */
+    private static Token asLiteralIfBoolean(Token keyword) {
+        return keyword.getImage().equals("true") || keyword.getImage().equals("false")
+                ? keyword.setType(TokenType.LITERAL_DT).setSubToken2(new Token(TokenType.IRI, Datatypes.BOOLEAN))
+                : keyword;
     }
 
     private void startDirective(String word) {

@@ -15,26 +15,24 @@ import jakarta.json.JsonStructure;
 import jakarta.json.JsonValue;
 import java.net.URI;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads JSON-LD with Titanium, the processor that Jena uses, and reports whatever the algorithm would drop. */
 final class JsonLdParser {
-    private static final Pattern QUOTED_IN_MESSAGE = Pattern.compile("\\[\"?([^\\[\\]\"]+)\"?]");
-
     private JsonLdParser() {}
 
     static void parse(Source source, SourceText text, Reading reading, TermProfile profile, TripleSink sink) {
         JsonStructure json = JsonTrees.read(source, text, reading.findings);
         JsonPlaces places = new JsonPlaces(source);
         declarePrefixes(json, reading);
+        JsonLdOptions options = options(reading, places);
         List<String> undefined;
         try (UndefinedKeys listener = UndefinedKeys.listen()) {
-            JsonArray expanded = ExpansionProcessor.expand(JsonDocument.of(json), options(reading, places), false);
+            JsonArray expanded = ExpansionProcessor.expand(JsonDocument.of(json), options, false);
             new ExpandedJsonLd(reading, places, profile, sink).emit(expanded);
             undefined = listener.keys();
         } catch (JsonLdError e) {
-            throw invalid(source, places, e);
+            throw new Rdf2RdbException(
+                    locate(e, source, options) + ": not valid JSON-LD: " + SyntaxErrors.shortened(describe(e)), e);
         }
         if (sink.triples() == 0 && !undefined.isEmpty()) {
             throw new Rdf2RdbException(places.of(undefined.get(0))
@@ -58,16 +56,42 @@ final class JsonLdParser {
         return options;
     }
 
-    private static Rdf2RdbException invalid(Source source, JsonPlaces places, JsonLdError error) {
+    private static String describe(JsonLdError error) {
         Throwable cause = error;
         while (cause.getCause() instanceof JsonLdError inner) {
             cause = inner;
         }
-        String message = JsonMask.unmask(String.valueOf(cause.getMessage()));
-        Matcher quoted = QUOTED_IN_MESSAGE.matcher(message);
-        Place place =
-                quoted.find() && !quoted.group(1).startsWith("code=") ? places.of(quoted.group(1)) : source.at(0, 0);
-        return new Rdf2RdbException(place + ": not valid JSON-LD: " + SyntaxErrors.shortened(message), error);
+        return JsonMask.unmask(String.valueOf(cause.getMessage()));
+    }
+
+    /** The processor does not say where, so this looks for the shortest beginning of the file with the same error. */
+    private static Place locate(JsonLdError error, Source source, JsonLdOptions options) {
+        Place place = source.at(0, 0);
+        long passing = 0;
+        long failing = Long.MAX_VALUE;
+        while (failing - passing > 1 && passing < Integer.MAX_VALUE) {
+            long values = failing == Long.MAX_VALUE ? 2 * passing + 1 : (passing + failing) / 2;
+            try (Source again = source.reopen()) {
+                JsonTrees.Beginning beginning = JsonTrees.beginning(again, values);
+                if (failsWith(error, (JsonStructure) beginning.json(), options)) {
+                    failing = values;
+                    place = beginning.end();
+                } else {
+                    passing = values;
+                }
+            }
+        }
+        return place;
+    }
+
+    private static boolean failsWith(JsonLdError error, JsonStructure json, JsonLdOptions options) {
+        UndefinedKeys keptOutOfTheLog = UndefinedKeys.listen();
+        try (keptOutOfTheLog) {
+            ExpansionProcessor.expand(JsonDocument.of(json), options, false);
+            return false;
+        } catch (JsonLdError e) {
+            return e.getCode() == error.getCode();
+        }
     }
 
     /** Takes each term of a top-level context whose IRI ends like a namespace for a prefix. */

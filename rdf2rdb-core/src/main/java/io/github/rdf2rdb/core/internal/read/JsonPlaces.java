@@ -35,15 +35,13 @@ final class JsonPlaces {
 
     private Map<String, Place> scan() {
         Map<String, Place> found = new HashMap<>();
-        try (Source again = Source.open(source.path(), source.charset(), count -> {})) {
+        try (Source again = source.reopen()) {
             SourceText text = new SourceText(again);
             JsonParser parser = JsonProvider.instance().createParser(text);
             while (parser.hasNext()) {
                 JsonParser.Event event = parser.next();
                 text.endTerm();
-                if (event == JsonParser.Event.KEY_NAME
-                        || event == JsonParser.Event.VALUE_STRING
-                        || event == JsonParser.Event.VALUE_NUMBER) {
+                if (event == JsonParser.Event.KEY_NAME || event == JsonParser.Event.VALUE_STRING) {
                     add(parser.getString(), parser.getLocation(), found);
                 }
             }

@@ -30,6 +30,10 @@ final class JsonTrees {
     private final SourceText text;
     private final JsonParser parser;
     private final Findings findings;
+    private long valuesLeft = Long.MAX_VALUE;
+
+    /** The start of a document, and the place of its last value. */
+    record Beginning(JsonValue json, Place end) {}
 
     private JsonTrees(Source source, SourceText text, JsonParser parser, Findings findings) {
         this.source = source;
@@ -41,6 +45,16 @@ final class JsonTrees {
     static JsonStructure read(Source source, SourceText text, Findings findings) {
         try (JsonParser parser = JsonProvider.instance().createParser(text)) {
             return new JsonTrees(source, text, parser, findings).document();
+        }
+    }
+
+    /** The first values of a file that is known to be JSON, with the objects and arrays around them closed. */
+    static Beginning beginning(Source source, long values) {
+        SourceText text = new SourceText(source);
+        try (JsonParser parser = JsonProvider.instance().createParser(text)) {
+            JsonTrees trees = new JsonTrees(source, text, parser, new Findings());
+            trees.valuesLeft = values;
+            return new Beginning(trees.value(parser.next(), 0), trees.here());
         }
     }
 
@@ -62,6 +76,7 @@ final class JsonTrees {
 
     private JsonValue value(JsonParser.Event event, int depth) {
         text.endTerm();
+        valuesLeft--;
         if (depth > Limits.NESTING) {
             throw Limits.nestedTooDeeply(here());
         }
@@ -77,7 +92,7 @@ final class JsonTrees {
     private JsonValue object(int depth) {
         JsonObjectBuilder object = JsonProvider.instance().createObjectBuilder();
         Set<String> keys = new HashSet<>();
-        while (parser.next() != JsonParser.Event.END_OBJECT) {
+        while (valuesLeft > 0 && parser.next() != JsonParser.Event.END_OBJECT) {
             String key = parser.getString();
             if (!keys.add(key)) {
                 findings.add(
@@ -93,7 +108,11 @@ final class JsonTrees {
 
     private JsonValue array(int depth) {
         JsonArrayBuilder array = JsonProvider.instance().createArrayBuilder();
-        for (JsonParser.Event event = parser.next(); event != JsonParser.Event.END_ARRAY; event = parser.next()) {
+        while (valuesLeft > 0) {
+            JsonParser.Event event = parser.next();
+            if (event == JsonParser.Event.END_ARRAY) {
+                break;
+            }
             array.add(value(event, depth + 1));
         }
         return array.build();

@@ -52,6 +52,11 @@ final class Source implements AutoCloseable {
         }
     }
 
+    /** The same file again, from its start. */
+    Source reopen() {
+        return open(path, charset, count -> {});
+    }
+
     Path path() {
         return path;
     }

@@ -192,6 +192,8 @@ class SavedFilesTest extends WithFiles {
         assertThat(refusal("c.jsonld", "{\"urn:p\": 1,\n\"@id\": 12}"))
                 .startsWith("c.jsonld:2:")
                 .contains("not valid JSON-LD");
+        assertThat(refusal("d.jsonld", "[{\"@type\": \"urn:A\"},\n{\"@type\": true},\n{\"@type\": \"urn:B\"}]"))
+                .startsWith("d.jsonld:2:");
         assertThat(refusal("b.ttl", "\n\"text\" <b> <c> ."))
                 .startsWith("b.ttl:2:")
                 .contains("subject");

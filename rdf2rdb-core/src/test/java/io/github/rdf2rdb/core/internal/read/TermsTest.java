@@ -147,6 +147,10 @@ class TermsTest extends WithFiles {
 
         read("a.ttl", Read.PREFIXES + turtle).assertIs(turtle);
         read("a.nt", line + line).assertIs(line);
+        String booleans =
+                "<urn:s> <urn:p> <<( <urn:a> <urn:b> true )>>, << <urn:a> <urn:b> true >>, [ <urn:p> true ] .";
+        read("b.ttl", booleans)
+                .assertIs(booleans.replace("true", "'true'^^<http://www.w3.org/2001/XMLSchema#boolean>"));
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** The statements that create a schema. Indexes come apart from tables, because they are built faster afterwards. */
 public final class Ddl {
@@ -46,10 +47,11 @@ public final class Ddl {
         return definitions.values().stream().map(TableDefinition::build).toList();
     }
 
-    /** Creates every table, the product's own too. */
+    /** Creates every table, the product's own too, and the indexes that would each have to scan a very wide one. */
     public List<String> beforeRows() {
         List<String> statements = new ArrayList<>();
         tables().forEach(table -> statements.add(table.create()));
+        statements.addAll(sparseIndexes());
         statements.addAll(OwnTables.create(dialect));
         return statements;
     }
@@ -58,9 +60,16 @@ public final class Ddl {
     public List<String> afterRows() {
         List<String> statements = new ArrayList<>();
         tables().forEach(table -> statements.addAll(table.completion()));
+        statements.removeAll(Set.copyOf(sparseIndexes()));
         statements.addAll(OwnTables.index(dialect));
         statements.addAll(new ViewDdl(schema).create().values());
         return statements;
+    }
+
+    private List<String> sparseIndexes() {
+        return definitions.values().stream()
+                .flatMap(definition -> definition.sparseIndexes().stream())
+                .toList();
     }
 
     private TableDefinition definition(String sqlName) {

@@ -1,14 +1,20 @@
 package io.github.rdf2rdb.runtime.internal.sql;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Collects the parts of one {@code CREATE TABLE}, and the statements that complete the table once it has its rows. */
 final class TableDefinition {
+    /** A table with more indexes than this is so wide that most of its cells are null. */
+    private static final int MAX_FULL_INDEXES = 64;
+
     private final Dialect dialect;
     private final String name;
     private final List<String> parts = new ArrayList<>();
     private final List<String> completion = new ArrayList<>();
+    private final Map<String, String> columnByIndex = new LinkedHashMap<>();
     private String options = "";
 
     TableDefinition(Dialect dialect, String name) {
@@ -46,7 +52,9 @@ final class TableDefinition {
     }
 
     void index(String column, String keys) {
-        completion.add("CREATE INDEX " + indexName(column, "idx") + " ON " + Sql.quote(name) + " " + keys);
+        String index = "CREATE INDEX " + indexName(column, "idx") + " ON " + Sql.quote(name) + " " + keys;
+        completion.add(index);
+        columnByIndex.put(index, column);
     }
 
     void uniqueIndex(String column, List<String> keys) {
@@ -62,7 +70,26 @@ final class TableDefinition {
         return Sql.quote(Sql.shorten(name + "__" + column + "__" + suffix, Sql.MAX_NAME_BYTES));
     }
 
+    /** The indexes of a very wide table, which leave out the nulls. They are part of its completion. */
+    List<String> sparseIndexes() {
+        return isSparse()
+                ? columnByIndex.keySet().stream().map(this::withoutNulls).toList()
+                : List.of();
+    }
+
+    private boolean isSparse() {
+        return columnByIndex.size() > MAX_FULL_INDEXES;
+    }
+
+    private String withoutNulls(String statement) {
+        String column = columnByIndex.get(statement);
+        return column == null || !isSparse() ? statement : statement + " WHERE " + Sql.quote(column) + " IS NOT NULL";
+    }
+
     Ddl.TableDdl build() {
-        return new Ddl.TableDdl(name, create(name, parts, options), List.copyOf(completion));
+        return new Ddl.TableDdl(
+                name,
+                create(name, parts, options),
+                completion.stream().map(this::withoutNulls).toList());
     }
 }
