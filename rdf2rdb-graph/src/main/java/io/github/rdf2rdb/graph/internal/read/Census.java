@@ -10,8 +10,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,7 @@ public final class Census {
     static final class Memory {
         private final Map<Fragment, Boolean> answers = new HashMap<>();
         private final Map<String, Boolean> irregular = new HashMap<>();
+        private final Map<String, Set<String>> spelledFields = new HashMap<>();
         private final Map<String, List<Row>> rows = new HashMap<>();
         private final Map<Row, Map<SpellingKey, Spelling>> spellingBlocks = new HashMap<>();
         private @Nullable String version;
@@ -65,6 +68,7 @@ public final class Census {
     /** To call after a rollback, which the database's version does not tell. */
     public void forget() {
         known.irregular.clear();
+        known.spelledFields.clear();
         forgetRows();
     }
 
@@ -115,11 +119,27 @@ public final class Census {
     /** Whether any value of the field was written in another way than its column spells it. */
     public boolean hasSpellings(TermMap.Value value) throws SQLException {
         TermMap.Spellings spellings = value.spellings();
-        return spellings != null
-                && exists(Fragment.with(
-                        "SELECT 1 FROM _lexical WHERE table_name = ? AND field = ?",
-                        spellings.table(),
-                        spellings.field()));
+        return spellings != null && spelledFields(spellings.table()).contains(spellings.field());
+    }
+
+    /** To call when a field gets a spelling. One that loses its last stays listed, which only costs speed. */
+    public void noteSpelling(String table, String field) throws SQLException {
+        spelledFields(table).add(field);
+    }
+
+    private Set<String> spelledFields(String table) throws SQLException {
+        Set<String> fields = known.spelledFields.get(table);
+        if (fields == null) {
+            fields = new HashSet<>();
+            try (Cursor cursor =
+                    session.query(Fragment.with("SELECT DISTINCT field FROM _lexical WHERE table_name = ?", table))) {
+                while (cursor.next()) {
+                    fields.add(cursor.row().getString(1));
+                }
+            }
+            known.spelledFields.put(table, fields);
+        }
+        return fields;
     }
 
     /** Spellings are read for a block of neighbouring rows at once, which suits a scan. */

@@ -1,6 +1,7 @@
 package io.github.rdf2rdb.graph.internal.read;
 
 import io.github.rdf2rdb.graph.internal.mapping.Rule;
+import io.github.rdf2rdb.graph.internal.mapping.TermMap;
 import io.github.rdf2rdb.graph.internal.mapping.TriplesMap;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -135,7 +136,11 @@ final class RowScan implements Scan {
             MappedSession session, TriplesMap map, Rule rule, Match subject, @Nullable Node object, Set<Triple> seen)
             throws SQLException {
         Slot slot = Slot.of(rule.object(), map.holder(rule), rule.link() == null ? OWNER : LINKED);
-        Fragment ofObject = object == null
+        // One row's value is compared once it is read, which spares the census a look at the whole column.
+        boolean oneValue = rule.link() == null
+                && rule.object() instanceof TermMap.Value
+                && !subject.condition().equals(Fragment.TRUE);
+        Fragment ofObject = object == null || oneValue
                 ? slot.isPresent()
                 : Match.of(session, slot, object).condition();
         if (ofObject.equals(Fragment.FALSE)) {

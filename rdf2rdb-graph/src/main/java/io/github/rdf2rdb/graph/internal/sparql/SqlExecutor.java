@@ -80,9 +80,7 @@ final class SqlExecutor extends OpExecutor {
     }
 
     private QueryIterator pattern(SessionGraph active, Op op, Binding given) {
-        List<SqlQuery> queries = active.guard(
-                        session -> Optional.ofNullable(new Planner(session, given).pattern(op, null)))
-                .orElse(null);
+        List<SqlQuery> queries = plan(active, op, given);
         if (queries != null) {
             return new Solutions(active, queries, given, execCxt);
         }
@@ -90,14 +88,29 @@ final class SqlExecutor extends OpExecutor {
         return op instanceof OpBGP bgp ? inSteps(active, bgp, given, input) : super.exec(op, input);
     }
 
-    /** Matches the first of the patterns with the graph's find, and tries SQL on the rest for each solution. */
+    /** Matches the first patterns in SQL, or else one with the graph's find, and then the rest for each solution. */
     private QueryIterator inSteps(SessionGraph active, OpBGP bgp, Binding given, QueryIterator input) {
         List<Triple> patterns =
                 PatternOrder.of(bgp.getPattern().getList(), given.varsMentioned(), active.session.mapping());
+        // Looking for a longer start pays once in a query, but not for each solution.
+        for (int count = given.isEmpty() ? patterns.size() - 1 : 0; count > 1; count--) {
+            List<SqlQuery> start = plan(active, bgp(patterns.subList(0, count)), given);
+            if (start != null) {
+                input.close();
+                return exec(bgp(patterns.subList(count, patterns.size())), solutions(active, start));
+            }
+        }
         QueryIterator first = match(patterns.subList(0, 1), input);
-        return patterns.size() == 1
-                ? first
-                : exec(new OpBGP(BasicPattern.wrap(patterns.subList(1, patterns.size()))), first);
+        return patterns.size() == 1 ? first : exec(bgp(patterns.subList(1, patterns.size())), first);
+    }
+
+    private static Op bgp(List<Triple> patterns) {
+        return new OpBGP(BasicPattern.wrap(patterns));
+    }
+
+    private static @Nullable List<SqlQuery> plan(SessionGraph active, Op op, Binding given) {
+        return active.guard(session -> Optional.ofNullable(new Planner(session, given).pattern(op, null)))
+                .orElse(null);
     }
 
     private QueryIterator match(List<Triple> patterns, QueryIterator input) {

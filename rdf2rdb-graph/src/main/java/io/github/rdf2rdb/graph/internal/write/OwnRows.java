@@ -83,6 +83,7 @@ final class OwnRows {
                 field,
                 key));
         if (spelling != null) {
+            session.census().noteSpelling(row.map.name(), field);
             session.update(Fragment.with(
                     "INSERT INTO _lexical (table_name, row_id, field, value, lexical, datatype)"
                             + " VALUES (?, ?, ?, ?, ?, ?)",
