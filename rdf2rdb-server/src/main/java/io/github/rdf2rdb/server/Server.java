@@ -5,7 +5,10 @@ import io.github.rdf2rdb.server.internal.http.Site;
 import io.javalin.Javalin;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jetty.server.handler.GracefulHandler;
 
 /**
  * A running HTTP server for one database.
@@ -18,12 +21,16 @@ import java.util.concurrent.CountDownLatch;
  * }</pre>
  */
 public final class Server implements AutoCloseable {
+    private static final Duration STOP_MARGIN = Duration.ofSeconds(5);
+
     private final Javalin javalin;
+    private final GracefulHandler openRequests;
     private final Site site;
     private final URI address;
     private final CountDownLatch stopped = new CountDownLatch(1);
 
-    Server(Javalin javalin, Site site, URI address) {
+    Server(Javalin javalin, GracefulHandler openRequests, Site site, URI address) {
+        this.openRequests = openRequests;
         this.javalin = javalin;
         this.site = site;
         this.address = address;
@@ -69,9 +76,15 @@ public final class Server implements AutoCloseable {
         if (stopped.getCount() == 0) {
             return;
         }
-        // Jetty would not wait for open requests on an interrupted thread.
+        // Jetty cannot stop its threads from an interrupted one.
         boolean interrupted = Thread.interrupted();
         try (site) {
+            // Jetty's own stop timeout would cut off any client that pauses for a second in an upload or a download.
+            long patience = site.limits().time().plus(STOP_MARGIN).toMillis();
+            openRequests
+                    .shutdown()
+                    .completeOnTimeout(null, patience, TimeUnit.MILLISECONDS)
+                    .join();
             javalin.stop();
         } finally {
             stopped.countDown();

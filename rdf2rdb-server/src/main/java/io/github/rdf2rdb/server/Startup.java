@@ -21,7 +21,6 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Handler;
 import java.net.InetAddress;
 import java.net.URI;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -30,16 +29,16 @@ import org.eclipse.jetty.server.handler.GracefulHandler;
 /** Puts a server together, in the order that a request passes through it. */
 final class Startup {
     private static final int MAX_HEADER_BYTES = 64 << 10;
-    private static final Duration STOP_MARGIN = Duration.ofSeconds(5);
 
     private Startup() {}
 
     static Server start(
             JdbcUrl database, Settings settings, List<Handler> checks, List<Consumer<RoutesConfig>> ownRoutes) {
         Site site = Site.open(database, settings);
+        GracefulHandler openRequests = new GracefulHandler();
         try {
             Javalin javalin = Javalin.create(config -> {
-                configure(config, settings);
+                configure(config, settings, openRequests);
                 RoutesConfig routes = config.routes;
                 Problems.install(routes, site);
                 routes.before(new Guard(site, checks));
@@ -50,7 +49,7 @@ final class Startup {
                 }
             });
             listen(javalin, settings);
-            return new Server(javalin, site, address(settings.host(), javalin.port()));
+            return new Server(javalin, openRequests, site, address(settings.host(), javalin.port()));
         } catch (RuntimeException e) {
             site.close();
             throw e;
@@ -85,7 +84,7 @@ final class Startup {
         new RestRoutes(site, tables, pages, methodsAt).addTo(config.routes);
     }
 
-    private static void configure(JavalinConfig config, Settings settings) {
+    private static void configure(JavalinConfig config, Settings settings, GracefulHandler openRequests) {
         config.startup.showJavalinBanner = false;
         config.startup.showOldJavalinVersionWarning = false;
         config.startup.startupWatcherEnabled = false;
@@ -94,8 +93,7 @@ final class Startup {
         config.http.compressionStrategy = CompressionStrategy.NONE;
         config.jetty.modifyHttpConfiguration(http -> http.setRequestHeaderSize(MAX_HEADER_BYTES));
         config.jetty.modifyServer(jetty -> {
-            jetty.setHandler(new GracefulHandler());
-            jetty.setStopTimeout(settings.limits().time().plus(STOP_MARGIN).toMillis());
+            jetty.setHandler(openRequests);
             jetty.setErrorHandler(Problems::answerForJetty);
         });
     }

@@ -25,7 +25,7 @@ final class TablePage {
     private static final int ROWS = 50;
     private static final int COLUMNS = 12;
     private static final int VALUES_PER_CELL = 3;
-    private static final int CELL_LENGTH = 80;
+    private static final int CELL_LENGTH = 64;
 
     private final Context context;
     private final Listing listing;

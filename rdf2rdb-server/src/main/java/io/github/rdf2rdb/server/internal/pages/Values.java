@@ -86,7 +86,7 @@ final class Values {
 
     void outside(String iri, String text) {
         if (isWebAddress(iri)) {
-            html.element("a", cut(text), "href", iri, "rel", "noreferrer nofollow");
+            html.element("a", cutInMiddle(text), "href", iri, "rel", "noreferrer nofollow");
         } else {
             html.text(cut(text));
         }
@@ -97,6 +97,16 @@ final class Values {
         if (note != null) {
             html.element("span", note, "class", "note");
         }
+    }
+
+    /** The end of an address says more than its middle. */
+    private String cutInMiddle(String address) {
+        int kept = maxLength / 4;
+        if (address.codePointCount(0, address.length()) / 2 <= kept) {
+            return address;
+        }
+        return address.substring(0, address.offsetByCodePoints(0, kept)) + "…"
+                + address.substring(address.offsetByCodePoints(address.length(), -kept));
     }
 
     private String cut(String text) {
