@@ -28,6 +28,10 @@
       <artifactId>rdf2rdb-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.rdf2rdb</groupId>
+      <artifactId>rdf2rdb-server</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
       <version>0.23.0</version>

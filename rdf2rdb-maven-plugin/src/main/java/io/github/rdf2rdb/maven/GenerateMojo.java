@@ -40,6 +40,13 @@ public final class GenerateMojo extends ConversionMojo {
     @Parameter(property = "rdf2rdb.name")
     private @Nullable String name;
 
+    /**
+     * Also writes a main class that serves the database, such as LibraryServer. The project then needs the dependency
+     * rdf2rdb-server.
+     */
+    @Parameter(property = "rdf2rdb.server", defaultValue = "false")
+    private boolean server;
+
     /** The folder for the generated sources. The default is target/generated-sources/rdf2rdb. */
     @Parameter(property = "rdf2rdb.outputDirectory")
     private @Nullable String outputDirectory;
@@ -61,9 +68,11 @@ public final class GenerateMojo extends ConversionMojo {
             return;
         }
         PluginDescriptor plugin = execution().getMojoDescriptor().getPluginDescriptor();
-        RuntimeDependency.check(project(), plugin.getVersion(), getLog());
-        ApiName api =
-                ApiName.of(packageName, name, project().getGroupId(), project().getArtifactId());
+        RuntimeDependency.check(
+                project(), server ? "rdf2rdb-server" : "rdf2rdb-runtime", plugin.getVersion(), getLog());
+        ApiName api = ApiName.of(
+                        packageName, name, project().getGroupId(), project().getArtifactId())
+                .withServer(server);
         Folders folders = folders();
         Executions executions = executions(plugin);
         Path reportFile =

@@ -13,10 +13,15 @@ import org.jspecify.annotations.Nullable;
  * What the generated code is called.
  *
  * @param name the start of the database class's name
+ * @param server whether there is a main class that serves the database
  */
-public record ApiName(String packageName, String name) {
+public record ApiName(String packageName, String name, boolean server) {
     private static final String DATABASE = "Database";
     private static final String IDENTIFIER = "[A-Za-z_][A-Za-z0-9_]*";
+
+    public ApiName(String packageName, String name) {
+        this(packageName, name, false);
+    }
 
     /** Checks the names that the user gave, and makes the others from the project's coordinates. */
     public static ApiName of(@Nullable String packageName, @Nullable String name, String groupId, String artifactId) {
@@ -70,6 +75,10 @@ public record ApiName(String packageName, String name) {
                 .collect(Collectors.joining())
                 .replaceFirst("(?<=.)" + DATABASE + "$", "");
         return name.matches(IDENTIFIER) ? name : "Rdf" + name;
+    }
+
+    public ApiName withServer(boolean wanted) {
+        return new ApiName(packageName, name, wanted);
     }
 
     public String databaseClass() {

@@ -30,6 +30,9 @@ public final class JavaSources {
             types.add(DaoEmitter.emit(table));
             types.add(new FieldsEmitter(table).emit());
         }
+        if (api.server()) {
+            types.add(ServerEmitter.emit(api, types));
+        }
         boolean javaLangHidden = types.stream().map(TypeSpec::name).anyMatch(JAVA_LANG::contains);
         Map<String, String> files = new TreeMap<>();
         for (TypeSpec type : types) {

@@ -27,6 +27,7 @@ public record Request(
         Map<String, String> settings = new TreeMap<>(conversion);
         settings.put("packageName", api.packageName());
         settings.put("name", api.name());
+        settings.put("server", Boolean.toString(api.server()));
         settings.put("outputDirectory", folders.nameOf(folders.sources()));
         settings.put("report", folders.nameOf(report));
         return settings;
