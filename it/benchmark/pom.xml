@@ -35,6 +35,15 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.github.rdf2rdb</groupId>
+      <artifactId>rdf2rdb-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.jena</groupId>
+      <artifactId>jena-fuseki-main</artifactId>
+      <version>5.6.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>

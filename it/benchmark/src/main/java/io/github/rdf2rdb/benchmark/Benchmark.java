@@ -2,6 +2,7 @@ package io.github.rdf2rdb.benchmark;
 
 import io.github.rdf2rdb.benchmark.convert.ConversionSuites;
 import io.github.rdf2rdb.benchmark.convert.UnchangedBuild;
+import io.github.rdf2rdb.benchmark.rest.RestSuites;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,8 @@ public final class Benchmark {
         suites.put("wide", ConversionSuites::wide);
         suites.put("export", ConversionSuites::export);
         suites.put("unchanged", new UnchangedBuild());
+        suites.put("rest", RestSuites::getById);
+        suites.put("rest-load", RestSuites::mixedLoad);
         return suites;
     }
 
