@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.maven;
 
+import io.github.rdf2rdb.graph.OnUnknown;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.server.Server;
 import io.github.rdf2rdb.server.ServerBuilder;
@@ -73,6 +74,14 @@ public final class ServeMojo extends ConversionMojo {
     @Parameter(property = "rdf2rdb.timeLimit", defaultValue = "30")
     private int timeLimit;
 
+    /** What an RDF write does with a triple that the tables have no place for: abort, ignore, or keep it in _statement. */
+    @Parameter(property = "rdf2rdb.onUnknown", defaultValue = "abort")
+    private String onUnknown = "abort";
+
+    /** Lets SPARQL's SERVICE and LOAD reach other servers and files. */
+    @Parameter(property = "rdf2rdb.allowFetching", defaultValue = "false")
+    private boolean allowFetching;
+
     @Override
     void run() throws IOException {
         if (database == null) {
@@ -121,6 +130,8 @@ public final class ServeMojo extends ConversionMojo {
                 .token(token != null ? token : System.getenv(ServerBuilder.TOKEN_VARIABLE))
                 .cors(ParameterValues.items(cors).toArray(String[]::new))
                 .allowedHosts(ParameterValues.items(allowedHosts).toArray(String[]::new))
+                .onUnknown(OnUnknown.named(onUnknown))
+                .allowFetching(allowFetching)
                 .maxBodyBytes(maxBodyBytes)
                 .maxPageSize(maxPageSize)
                 .timeLimit(Duration.ofSeconds(timeLimit));
