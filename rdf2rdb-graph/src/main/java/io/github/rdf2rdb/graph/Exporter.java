@@ -7,6 +7,7 @@ import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.runtime.internal.sql.Connections;
 import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -48,13 +49,18 @@ public final class Exporter {
      * @return the number of triples
      */
     public long to(Path file) {
-        RdfFile target = RdfFile.named(file);
+        RdfFile target = target(file);
         try (MappedDatabase database = open()) {
-            if (url.file().filter(target::isSameFile).isPresent()) {
-                throw new Rdf2RdbException(file + " is the database itself; choose another output");
-            }
             return target.replace(out -> Dump.write(database, out, target.isTurtle(), null));
         }
+    }
+
+    RdfFile target(Path file) {
+        RdfFile target = RdfFile.named(file);
+        if (url.file().filter(Files::exists).filter(target::isSameFile).isPresent()) {
+            throw new Rdf2RdbException(file + " is the database itself; choose another output");
+        }
+        return target;
     }
 
     /**
@@ -68,7 +74,7 @@ public final class Exporter {
         }
     }
 
-    private MappedDatabase open() {
+    MappedDatabase open() {
         return MappedDatabase.stored(Connections.openUnchanged(url));
     }
 }

@@ -1,7 +1,10 @@
 package io.github.rdf2rdb.maven;
 
 import io.github.rdf2rdb.graph.Exporter;
+import io.github.rdf2rdb.graph.Inference;
+import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -17,16 +20,66 @@ public final class ExportMojo extends DatabaseMojo {
     @Parameter(property = "rdf2rdb.output")
     private @Nullable String output;
 
+    /** Adds what follows from the data: none, or rdfs for domains, ranges, subclasses and subproperties. */
+    @Parameter(property = "rdf2rdb.entailment", defaultValue = "none")
+    private String entailment = "none";
+
+    /** Files or folders of rules whose results are added: SPARQL CONSTRUCT queries (.rq), or XML rules (.xml). */
+    @Parameter(property = "rdf2rdb.rules")
+    private List<String> rules = List.of();
+
+    /** A file of their own for the triples that entailment and rules add. Without it, they go to the output. */
+    @Parameter(property = "rdf2rdb.inferredOutput")
+    private @Nullable String inferredOutput;
+
+    /** The export fails if one rule adds triples in more rounds than this. */
+    @Parameter(property = "rdf2rdb.maxRounds", defaultValue = "1000")
+    private int maxRounds = 1_000;
+
+    /** The export fails if entailment and rules add more triples than this. */
+    @Parameter(property = "rdf2rdb.maxInferred", defaultValue = "5000000")
+    private long maxInferred = 5_000_000;
+
     @Override
     void run() {
         long started = System.nanoTime();
         DatabaseLogin database = database();
         Path file = resolve(require("output", output, "library.ttl"));
-        long triples = Exporter.from(database.location())
-                .credentials(database.user(), database.password())
-                .to(file);
+        Exporter exporter = Exporter.from(database.location()).credentials(database.user(), database.password());
+        long triples =
+                isRdfs() || !rules.isEmpty() || inferredOutput != null ? infer(exporter, file) : exporter.to(file);
         double seconds = (System.nanoTime() - started) / 1e9;
         String plural = triples == 1 ? "" : "s";
         getLog().info(String.format(Locale.ROOT, "Wrote %,d triple%s in %.1f s: %s", triples, plural, seconds, file));
+    }
+
+    private boolean isRdfs() {
+        if (!entailment.matches("(?i)none|rdfs")) {
+            throw new Rdf2RdbException("entailment: '" + entailment + "' is not known. Choose none or rdfs");
+        }
+        return entailment.equalsIgnoreCase("rdfs");
+    }
+
+    /** Returns the number of triples in the file. */
+    private long infer(Exporter exporter, Path file) {
+        Inference inference = Inference.on(exporter)
+                .rules(rules.stream().map(String::strip).map(this::resolve).toArray(Path[]::new))
+                .maxRounds(maxRounds)
+                .maxInferred(maxInferred)
+                .log(getLog()::info, getLog()::warn);
+        if (isRdfs()) {
+            inference.rdfs();
+        } else if (rules.isEmpty()) {
+            throw new Rdf2RdbException("Nothing is inferred with these settings. Set entailment=rdfs or rules too");
+        }
+        if (inferredOutput == null) {
+            Inference.Counts counts = inference.to(file);
+            return counts.stored() + counts.inferred();
+        }
+        Path inferredFile = resolve(inferredOutput);
+        Inference.Counts counts = inference.to(file, inferredFile);
+        getLog().info(String.format(
+                Locale.ROOT, "Wrote the inferred triples (%,d): %s", counts.inferred(), inferredFile));
+        return counts.stored();
     }
 }

@@ -1,0 +1,34 @@
+package io.github.rdf2rdb.graph.internal.syntax;
+
+import io.github.rdf2rdb.runtime.Rdf2RdbException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Reads a query as editors save it: UTF-8 with or without a byte order mark, or UTF-16 with one. */
+public final class TextFile {
+    private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+    private TextFile() {}
+
+    public static String read(Path file) {
+        try {
+            byte[] bytes = Files.readAllBytes(file);
+            boolean wide = bytes.length > 1 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
+            Charset charset = wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+            String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
+        } catch (CharacterCodingException e) {
+            throw new Rdf2RdbException(file + " is not UTF-8; save it in that encoding", e);
+        } catch (NoSuchFileException e) {
+            throw new Rdf2RdbException(file + " does not exist; check the path", e);
+        } catch (IOException e) {
+            throw new Rdf2RdbException("Cannot read " + file + " (" + e + "); check its permissions", e);
+        }
+    }
+}
