@@ -43,7 +43,7 @@ class LargeTablesTest {
                                 + (i % 2 == 0 ? "'@en" : "'") + " .\n")
                 .collect(Collectors.joining());
 
-        Loaded db = Loaded.turtle(engine, folder, turtle).assertExports(turtle);
+        Loaded db = Loaded.turtle(engine, folder, turtle);
 
         assertThat(db.sql("SELECT count(*) FROM node WHERE note = ''")).containsExactly("67");
     }

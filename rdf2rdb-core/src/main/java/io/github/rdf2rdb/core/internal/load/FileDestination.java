@@ -74,11 +74,13 @@ final class FileDestination implements Destination {
             throw new Rdf2RdbException(
                     "Cannot write " + file + ": " + e + ". Check the folder, or set database to another", e);
         } catch (SQLException e) {
-            boolean full = e.getErrorCode() == SQLiteErrorCode.SQLITE_FULL.code;
+            // A quota or a limit on file size shows as an I/O error.
+            boolean full = e.getErrorCode() == SQLiteErrorCode.SQLITE_FULL.code
+                    || e.getErrorCode() == SQLiteErrorCode.SQLITE_IOERR.code;
             throw new Rdf2RdbException(
                     "Cannot write " + file + ": "
                             + (full
-                                    ? "the disk is full. Free some space, or set database to another disk"
+                                    ? "the disk is full or takes no more. Free some space, or set database to another disk"
                                     : e.getMessage()),
                     e);
         } finally {

@@ -3,6 +3,7 @@ package io.github.rdf2rdb.core.internal.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.rdf2rdb.core.internal.Place;
+import io.github.rdf2rdb.core.internal.store.OutOfSpaceException;
 import io.github.rdf2rdb.core.internal.store.StatementWriter;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import java.nio.file.Path;
@@ -104,6 +105,8 @@ final class FileJob {
                 parser.parse(chunk);
             }
             triples.add(parser.triples());
+        } catch (OutOfSpaceException e) {
+            throw e;
         } catch (Rdf2RdbException e) {
             // Which thread fails first is chance. A parse of the whole file finds the first fault, if it is one.
             needsWholeParse = true;

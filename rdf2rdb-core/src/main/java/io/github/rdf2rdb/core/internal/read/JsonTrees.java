@@ -20,11 +20,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads a JSON document within the {@link Limits}, with every string under the {@link JsonMask}. */
 final class JsonTrees {
     /** A whole number is written out digit by digit, however short its exponent form is. */
     private static final int MAX_NUMBER_DIGITS = 10_000;
+
+    private static final Pattern CHARACTER_CODE = Pattern.compile("char (-?\\d[\\d,]*\\d|-?\\d)");
 
     private final Source source;
     private final SourceText text;
@@ -65,13 +69,26 @@ final class JsonTrees {
             }
             throw new Rdf2RdbException(here() + ": JSON-LD must be one object or one array");
         } catch (JsonException | NoSuchElementException | NumberFormatException e) {
-            String message = String.valueOf(e.getMessage()).replaceAll(" at \\(line no=[^)]*\\)", "");
+            String message = describe(e);
             Place place = e instanceof JsonParsingException failure ? place(failure.getLocation()) : here();
             throw new Rdf2RdbException(
-                    (message.contains("EOF") ? text.end() : place) + ": not valid JSON: "
+                    (message.matches(".*(EOF|end of file).*") ? text.end() : place) + ": not valid JSON: "
                             + SyntaxErrors.shortened(message),
                     e);
         }
+    }
+
+    private static String describe(RuntimeException failure) {
+        String message = String.valueOf(failure.getMessage()).replaceAll(" at \\(line no=[^)]*\\)", "");
+        return CHARACTER_CODE.matcher(message).replaceAll(code -> {
+            int character = Integer.parseInt(code.group(1).replace(",", ""));
+            return Matcher.quoteReplacement(
+                    character < 0
+                            ? "end of file"
+                            : character < ' '
+                                    ? "line break or control character"
+                                    : "character " + Character.toString(character));
+        });
     }
 
     private JsonValue value(JsonParser.Event event, int depth) {

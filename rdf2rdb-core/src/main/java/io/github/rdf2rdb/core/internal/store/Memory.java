@@ -4,7 +4,6 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -67,10 +66,7 @@ final class Memory implements AutoCloseable {
             }
             return file.map(FileChannel.MapMode.READ_WRITE, start, size);
         } catch (IOException e) {
-            throw new Rdf2RdbException(
-                    directory + ": cannot write the temporary file for the input that does not fit in memory (" + e
-                            + "); free some space there, or set tempDirectory to a folder on a larger disk",
-                    e);
+            throw new OutOfSpaceException(directory, e);
         }
     }
 

@@ -187,7 +187,8 @@ class SavedFilesTest extends WithFiles {
         assertThat(refusal("a.nq", SAMPLES.get("nq") + "<urn:a> \"b\" <urn:c> .\n"))
                 .startsWith("a.nq:3:9: ");
         assertThat(refusal("a.rdf", "\n" + RDF_XML + "<City>\n</Town>")).startsWith("a.rdf:4:3: ");
-        assertThat(refusal("a.jsonld", "{\"@id\": \"urn:a\",\n  oops}")).startsWith("a.jsonld:2:3: not valid JSON");
+        assertThat(refusal("a.jsonld", "{\"@id\": \"urn:a\",\n  oops}"))
+                .startsWith("a.jsonld:2:3: not valid JSON: Unexpected character o");
         assertThat(refusal("b.jsonld", "{\"@id\": \"urn:a\",\n")).startsWith("b.jsonld:2:1: not valid JSON");
         assertThat(refusal("c.jsonld", "{\"urn:p\": 1,\n\"@id\": 12}"))
                 .startsWith("c.jsonld:2:")
