@@ -158,7 +158,7 @@ public final class Book extends Entity {
     }
 
     /**
-     * The value of {@code http://example.org/price}, or null.
+     * The value of {@code http://example.org/price} as {@code http://example.org/EUR}, or null.
      */
     public BigDecimal getPrice() {
         return price;
@@ -202,7 +202,9 @@ public final class Book extends Entity {
     }
 
     /**
-     * The {@code Publisher} whose {@code featured} refers to this object, or null. Loaded on request.
+     * The {@code Publisher} whose {@code featured} refers to this object, or null.
+     *
+     * <p>Fails unless {@code Query.with} or {@code Dao.load} was given {@code BookFields.FEATURED_OF}.
      */
     public Publisher getFeaturedOf() {
         return inverse("featuredOf", Publisher.class);

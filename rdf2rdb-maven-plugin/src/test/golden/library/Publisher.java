@@ -82,7 +82,9 @@ public final class Publisher extends Entity {
     }
 
     /**
-     * Each {@code Book} whose {@code publisher} refers to this object. Loaded on request.
+     * Each {@code Book} whose {@code publisher} refers to this object.
+     *
+     * <p>Fails unless {@code Query.with} or {@code Dao.load} was given {@code PublisherFields.BOOKS}.
      */
     public List<Book> getBooks() {
         return inverses("books", Book.class);

@@ -4,6 +4,7 @@ import io.github.rdf2rdb.core.Converter;
 import io.github.rdf2rdb.core.internal.read.SourceFiles;
 import io.github.rdf2rdb.maven.internal.generate.Executions;
 import java.nio.file.Files;
+import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -182,9 +183,14 @@ abstract class ConversionMojo extends Rdf2RdbMojo {
         return !ParameterValues.items(sources).isEmpty();
     }
 
-    /** Whether there is anything to read: a source that the user named, or the default folder. */
+    /** Whether the sources exist. A parent passes its settings on to its modules, and may lack the files they name. */
     final boolean hasInput() {
-        return hasSources() || Files.exists(resolve(DEFAULT_SOURCES));
+        try {
+            return !inputs().isEmpty();
+        } catch (Rdf2RdbException e) {
+            getLog().debug(e);
+            return false;
+        }
     }
 
     /** Every file that a conversion reads. */

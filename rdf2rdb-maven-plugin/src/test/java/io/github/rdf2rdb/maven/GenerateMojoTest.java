@@ -179,6 +179,23 @@ class GenerateMojoTest extends GoalFixture {
     }
 
     @Test
+    void readsALargeInputAgainWhenItsDateMovesButConvertsOnlyIfItsContentDoes() throws Exception {
+        String padding = ("#" + " ".repeat(1000) + "\n").repeat(5000);
+        Path data = turtle(DATA, padding + ":a a :Cat .");
+        run(mojo);
+        Files.setLastModifiedTime(data, LONG_AGO);
+        assertThat(run(mojo)).endsWith("is up to date");
+        turtle(DATA, padding + ":a a :Dog .");
+        assertThat(run(mojo)).contains("because " + DATA + " has changed");
+    }
+
+    @Test
+    void warnsOfAFileInTheFolderThatIsNotRdf() throws Exception {
+        write("src/main/rdf/feeding.csv", "cat,fish");
+        assertThat(run(mojo)).contains("WARNING PROJECT/src/main/rdf/feeding.csv: skipped");
+    }
+
+    @Test
     void followsAMappedContext() throws Exception {
         write("data.jsonld", """
                 {"@context": "https://example.org/context?v=1", "@id": "http://example.org/a", "@type": "Pet"}""");
@@ -249,7 +266,8 @@ class GenerateMojoTest extends GoalFixture {
         assertThat(run(configure(mojo, "<skip>true</skip>"))).startsWith("Skipped");
         project.setPackaging("pom");
         project.setFile(folder.resolve("parent/pom.xml").toFile());
-        assertThat(run(configure(mojo, "<skip>false</skip>"))).startsWith("Skipped");
+        assertThat(run(configure(mojo, "<skip>false</skip><sources>data</sources>")))
+                .startsWith("Skipped");
         assertThat(folder.resolve("target")).doesNotExist();
     }
 

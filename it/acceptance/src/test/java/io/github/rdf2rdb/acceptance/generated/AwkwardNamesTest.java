@@ -158,6 +158,16 @@ class AwkwardNamesTest {
     }
 
     @Test
+    void theWidestTableMayHaveThousandsOfIncomingReferences() throws Exception {
+        String turtle = repeat(800, i -> ":hub a :Hub ; :p" + i + " " + i + " .")
+                + repeat(2100, i -> ":r" + i % 3 + " a :C" + i % 3 + " ; :to" + i + " :hub .");
+        try (GeneratedCode code = GeneratedCode.of(from(turtle).layout(Layout.PER_CLASS), "Data", folder)) {
+            assertThat(code.load("HubFields").getFields()).hasSizeGreaterThan(2500);
+            assertShowsEveryLiteral(code);
+        }
+    }
+
+    @Test
     void commentsAndIrisStayTextInJavadoc() throws Exception {
         String comment = "\"*/ \\\\u000a $T @param <script> {@link Gone} & \\u0000 \\u2028 é\\n@deprecated\"";
         try (GeneratedCode code =

@@ -25,6 +25,8 @@ import java.util.List;
 final class PojoEmitter {
     static final String MAPPING = "MAPPING";
 
+    private static final String STANDARD_DATATYPES = "http://www.w3.org/";
+
     private final TableClasses classes;
     private final ClassName pojo;
 
@@ -130,7 +132,7 @@ final class PojoEmitter {
 
     private static MethodSpec getter(Member member) {
         Field field = member.field();
-        String property = Javadoc.code(field.property());
+        String property = Javadoc.code(field.property()) + unit(field);
         String summary = field.multiValued()
                 ? "The values of " + property + (field.ordered() ? ", in order." : ".")
                 : "The value of " + property + ", or null.";
@@ -143,6 +145,14 @@ final class PojoEmitter {
                 .returns(type(member))
                 .addStatement("return $L", member.names().variable())
                 .build();
+    }
+
+    /** A datatype of the data's own, such as a currency, says something that the Java type does not. */
+    private static String unit(Field field) {
+        return field.content() instanceof Content.Values values
+                        && !values.format().datatype().startsWith(STANDARD_DATATYPES)
+                ? " as " + Javadoc.code(values.format().datatype())
+                : "";
     }
 
     private static MethodSpec setter(Member member) {
@@ -158,14 +168,16 @@ final class PojoEmitter {
         return inverse.single() ? "inverse" : "inverses";
     }
 
-    private static MethodSpec getter(Inverse inverse) {
+    private MethodSpec getter(Inverse inverse) {
         String source = Javadoc.code(inverse.source().simpleName());
         String reference = " whose " + Javadoc.code(inverse.field().name()) + " refers to this object";
         String summary =
                 inverse.single() ? "The " + source + reference + ", or null." : "Each " + source + reference + ".";
+        String constant = Javadoc.code(
+                classes.constants().simpleName() + "." + inverse.names().constant());
+        String loading = "Fails unless {@code Query.with} or {@code Dao.load} was given " + constant + ".";
         return MethodSpec.methodBuilder(inverse.names().getter())
-                .addJavadoc(
-                        new Javadoc().paragraph(summary + " Loaded on request.").build())
+                .addJavadoc(new Javadoc().paragraph(summary).paragraph(loading).build())
                 .addModifiers(PUBLIC)
                 .returns(inverse.single() ? inverse.source() : listOf(inverse.source()))
                 .addStatement("return $L($S, $T.class)", method(inverse), inverse.name(), inverse.source())
