@@ -50,7 +50,6 @@ public final class UnchangedBuild {
         Medians.Outcome outcome = Processes.run(new ProcessBuilder(
                 maven,
                 "--batch-mode",
-                "--offline",
                 "--file=" + pom,
                 "-Dmaven.repo.local=" + property("repository"),
                 "-Drdf2rdb.sources=" + data,
