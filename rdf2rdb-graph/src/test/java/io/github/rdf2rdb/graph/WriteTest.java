@@ -70,6 +70,18 @@ class WriteTest {
 
     @ParameterizedTest
     @EnumSource
+    void referencesBecomeForeignKeysOnceTheirTargetHasARow(Engine engine) {
+        open(engine);
+        update("INSERT DATA { :elsewhere a :Shelf }");
+        assertThat(Library.sql(url, "SELECT shelf_id, shelf_iri FROM book WHERE id = 2"))
+                .containsExactly("3|null");
+        assertThat(Library.sql(url, "SELECT route_id FROM book__route ORDER BY position"))
+                .containsExactly("1", "3", "1");
+        Library.assertSame(graph.find().toList(), Library.graph(Library.TRIPLES + ":elsewhere a :Shelf ."));
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void reportsEveryProblemAndChangesNothing(Engine engine) {
         open(engine);
         assertThat(refused("""

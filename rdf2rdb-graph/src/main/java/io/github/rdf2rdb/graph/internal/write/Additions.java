@@ -7,11 +7,15 @@ import io.github.rdf2rdb.graph.internal.mapping.Rule;
 import io.github.rdf2rdb.graph.internal.mapping.TermMap;
 import io.github.rdf2rdb.graph.internal.mapping.Terms;
 import io.github.rdf2rdb.graph.internal.mapping.TriplesMap;
+import io.github.rdf2rdb.graph.internal.read.Fragment;
 import io.github.rdf2rdb.graph.internal.read.MappedSession;
 import io.github.rdf2rdb.graph.internal.read.Match;
 import io.github.rdf2rdb.graph.internal.read.PatternScan;
 import io.github.rdf2rdb.runtime.internal.NearestNames;
+import io.github.rdf2rdb.runtime.internal.schema.Content;
 import io.github.rdf2rdb.runtime.internal.schema.Field;
+import io.github.rdf2rdb.runtime.internal.schema.Storage;
+import io.github.rdf2rdb.runtime.internal.sql.Sql;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -111,10 +115,33 @@ final class Additions {
                 triples.add(triple);
             }
         }
+        change.after.add(new Change.Planned(triples.get(0), () -> adoptReferences(row)));
         for (Rule rule : Homes.classes(row.map)) {
             Triple triple = Homes.classTriple(subject, rule);
             if (!change.toStore.containsKey(triple)) {
                 change.defaultAdded(Source.INSERT, triple, "every row of " + row.map.name() + " has this");
+            }
+        }
+    }
+
+    /** References that named the subject while it had no row become foreign keys, which joins can follow. */
+    private void adoptReferences(RowChange row) throws SQLException {
+        for (Mapping.Source source : session.mapping().referencesTo(row.map)) {
+            Field field = source.rule().field();
+            if (field != null
+                    && field.content() instanceof Content.References references
+                    && references.foreignKey() != null
+                    && references.iriColumn() != null) {
+                String holder = field.storage() instanceof Storage.LinkTable link
+                        ? link.sqlName()
+                        : source.map().name();
+                String key = Sql.quote(references.foreignKey().column());
+                String iri = Sql.quote(references.iriColumn());
+                session.update(Fragment.with(
+                        "UPDATE " + Sql.quote(holder) + " SET " + key + " = ?, " + iri + " = NULL WHERE " + iri
+                                + " = ? AND " + key + " IS NULL",
+                        row.id(),
+                        Terms.stored(row.subject)));
             }
         }
     }
