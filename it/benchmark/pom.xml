@@ -58,31 +58,8 @@
           <name>benchmark</name>
         </property>
       </activation>
-      <dependencies>
-        <dependency>
-          <!-- Only builds of their own run the plugin, so it stays off the benchmark's class path. -->
-          <groupId>io.github.rdf2rdb</groupId>
-          <artifactId>rdf2rdb-maven-plugin</artifactId>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
       <build>
         <plugins>
-          <plugin>
-            <artifactId>maven-invoker-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>install</goal>
-                </goals>
-                <configuration>
-                  <scope>test</scope>
-                  <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
@@ -102,7 +79,7 @@
                     <argument>-Dbenchmark.project=${maven.multiModuleProjectDirectory}</argument>
                     <argument>-Dbenchmark.version=${project.version}</argument>
                     <argument>-Dbenchmark.maven=${maven.home}</argument>
-                    <argument>-Dbenchmark.repository=${project.build.directory}/repository</argument>
+                    <argument>-Dbenchmark.repository=${settings.localRepository}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>io.github.rdf2rdb.benchmark.Benchmark</argument>

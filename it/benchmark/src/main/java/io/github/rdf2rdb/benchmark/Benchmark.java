@@ -2,7 +2,6 @@ package io.github.rdf2rdb.benchmark;
 
 import io.github.rdf2rdb.benchmark.convert.ConversionSuites;
 import io.github.rdf2rdb.benchmark.convert.UnchangedBuild;
-import io.github.rdf2rdb.benchmark.plugin.UnchangedBuild;
 import io.github.rdf2rdb.benchmark.rest.RestSuites;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
@@ -24,7 +23,6 @@ public final class Benchmark {
         suites.put("unchanged", new UnchangedBuild());
         suites.put("rest", RestSuites::getById);
         suites.put("rest-load", RestSuites::mixedLoad);
-        suites.put("generate", UnchangedBuild::measure);
         return suites;
     }
 
