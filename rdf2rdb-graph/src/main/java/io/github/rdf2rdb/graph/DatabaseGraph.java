@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.graph;
 
+import io.github.rdf2rdb.graph.internal.language.MappingChoice;
 import io.github.rdf2rdb.graph.internal.read.MappedDatabase;
 import io.github.rdf2rdb.graph.internal.read.PatternScan;
 import io.github.rdf2rdb.graph.internal.sparql.Settings;
@@ -49,7 +50,24 @@ public final class DatabaseGraph extends GraphBase implements AutoCloseable {
         return over(MappedDatabase.stored(Connections.open(JdbcUrl.of(jdbcUrl))));
     }
 
-    /** For rdf2rdb's own modules, and not part of the API. Closing the graph closes the database. */
+    /** Opens any database. Reading changes nothing in one that rdf2rdb did not make, not even its journal mode. */
+public static DatabaseGraph open(String jdbcUrl, MappingOptions options) {
+MappingChoice choice = options.choice();
+JdbcUrl url = JdbcUrl.of(jdbcUrl);
+boolean storedSchemaCounts = choice.file() == null && !choice.alwaysDirect();
+return over(choice.open(storedSchemaCounts ? Connections.open(url) : Connections.openUnchanged(url)));
+}
+
+/**
+ * Opens any database by the W3C Direct Mapping.
+ *
+ * @param baseIri what all IRIs start with, such as {@code https://example.org/shop/}
+ */
+public static DatabaseGraph direct(String jdbcUrl, String baseIri) {
+return open(jdbcUrl, MappingOptions.defaults().baseIri(baseIri).alwaysDirect());
+}
+
+/** For rdf2rdb's own modules, and not part of the API. Closing the graph closes the database. */
     public static DatabaseGraph over(MappedDatabase database) {
         return new DatabaseGraph(database);
     }

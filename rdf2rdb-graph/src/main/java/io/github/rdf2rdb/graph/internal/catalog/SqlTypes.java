@@ -17,7 +17,7 @@ final class SqlTypes {
     private static final ValueFormat STRING = new ValueFormat(ValueType.STRING, Datatypes.STRING, 0);
     private static final ValueFormat INTEGER = new ValueFormat(ValueType.LONG, Datatypes.INTEGER, 0);
     private static final ValueFormat DECIMAL = new ValueFormat(ValueType.DECIMAL, Datatypes.DECIMAL, 0);
-    private static final ValueFormat DOUBLE = new ValueFormat(ValueType.DOUBLE, Datatypes.DOUBLE, 0);
+    private static final ValueFormat DOUBLE = new ValueFormat(ValueType.DOUBLE, Datatypes.DOUBLE, ValueFormat.WITH_EXPONENT);
     private static final ValueFormat BOOLEAN = new ValueFormat(ValueType.BOOLEAN, Datatypes.BOOLEAN, 0);
     private static final ValueFormat BYTES = new ValueFormat(ValueType.BYTES, Datatypes.HEX, 0);
     private static final ValueFormat DATE = new ValueFormat(ValueType.DATE, Datatypes.DATE, 0);
@@ -47,7 +47,8 @@ final class SqlTypes {
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElse(STRING);
-        return new Column(name, format, new Column.Declared(true, "%s", "%s"));
+        // SQLite's own functions put a space between day and time, and comparisons of text depend on that.
+return new Column(name, format, new Column.Declared(true, "%s", format.equals(LOCAL) ? "replace(%s, 'T', ' ')" : "%s"));
     }
 
     static Column postgres(String name, String type) {

@@ -54,13 +54,13 @@ public final class DirectMapping {
         List<TriplesMap> maps = new ArrayList<>();
         for (List<Subjects> ofTable : direct.subjects.values()) {
             for (Subjects some : ofTable) {
-                boolean keyAlwaysThere = ofTable.size() == 1;
+                
                 maps.add(new TriplesMap(
                         some.name(),
                         some.rows(),
                         some.key(),
                         some.term(),
-                        keyAlwaysThere,
+                        true,
                         direct.rules(some),
                         some.readOnly()));
             }
@@ -75,8 +75,7 @@ public final class DirectMapping {
             return List.of(Subjects.blank(table.name(), table, dialect));
         }
         Subjects named = Subjects.named(table.name(), table, iris.row(table));
-        Column.Declared declared = named.key().get(0).declared();
-        if (declared == null || !declared.loose()) {
+        if (!named.key().get(0).isLoose()) {
             return List.of(named);
         }
         String select = "SELECT * FROM " + table.rows().sql() + " WHERE "

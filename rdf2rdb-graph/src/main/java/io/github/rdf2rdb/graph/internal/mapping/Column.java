@@ -17,7 +17,7 @@ public record Column(
     private static final ValueFormat INTEGER = new ValueFormat(ValueType.LONG, Datatypes.INTEGER, 0);
 
     /**
-     * How a column's own SQL type is turned into the format's and back. The first {@code %s} of each is the operand.
+     * How a column's own SQL type is turned into the format's and back. Each has {@code %s} for its operand.
      *
      * @param loose whether a value can be of another type than its column
      */
@@ -25,9 +25,7 @@ public record Column(
         public static final String OPERAND = "%s";
     }
 
-    public Column(String name, ValueFormat format, boolean unused) {
-        this(name, format, null);
-    }
+    
 
     public static Column text(String name) {
         return new Column(name, TEXT, null);
@@ -43,7 +41,9 @@ public record Column(
         return declared == null ? column : declared.read().replace(Declared.OPERAND, column);
     }
 
-    /** The same column, read as its own SQL type. */
+    public boolean isLoose() { return declared != null && declared.loose(); }
+
+/** The same column, read as its own SQL type. */
     public Column uncast() {
         return declared == null
                 ? this

@@ -89,7 +89,7 @@ public final class SchemaMapping {
     private List<Rule> content(Table table, Field field, Node property, Rule.@Nullable Link link, Set<Node> except) {
         if (field.content() instanceof Content.Values values) {
             TermMap value = new TermMap.Value(
-                    new Column(values.column(), values.format(), false),
+                    new Column(values.column(), values.format(), null),
                     values.langColumn() == null ? null : Column.text(values.langColumn()),
                     new TermMap.Spellings(table.sqlName(), Column.integer(field.ownerColumn()), field.name()));
             return List.of(new Rule(property, value, link, null, Set.of(), field));

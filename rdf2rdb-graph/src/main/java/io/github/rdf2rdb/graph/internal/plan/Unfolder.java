@@ -263,7 +263,7 @@ final class Unfolder {
             return require(branch, exactness.sameTerm(earlier, bound));
         }
         branch.variables.put(variable, bound);
-        boolean neverNull = bound.row() != null && bound.row().exclusive();
+        boolean neverNull = bound.row() != null && session.mapping().schema() != null;
         return require(branch, neverNull ? Fragment.TRUE : bound.slot().isPresent());
     }
 

@@ -43,7 +43,7 @@ public record Match(Fragment condition, boolean exact) {
             return term.isLiteral() ? ofValue(session, value, slot, term) : NEVER;
         }
         String stored = Terms.stored(term);
-        return stored == null ? NEVER : new Match(Fragment.with(slot.columns().get(0) + " = ?", stored), true);
+        return stored == null ? NEVER : new Match(equalTo(session, slot.columns().get(0), map.columns().get(0), stored), true);
     }
 
     /** The condition on a row of a triples map for having this subject. */
@@ -96,7 +96,7 @@ public record Match(Fragment condition, boolean exact) {
             if (stored == null || stored.spelling() != null) {
                 return NEVER;
             }
-            conditions.add(equalTo(slot.columns().get(i), column, stored.value()));
+            conditions.add(equalTo(session, slot.columns().get(i), column, stored.value()));
         }
         return new Match(Fragment.all(conditions), true);
     }
@@ -110,14 +110,14 @@ public record Match(Fragment condition, boolean exact) {
         Fragment condition = Fragment.FALSE;
         if (stored != null && stored.value() instanceof LangString text) {
             String lang = slot.columns().get(1);
-            condition = equalTo(expression, column, text.text())
+            condition = equalTo(session, expression, column, text.text())
                     .then(
                             " AND ",
                             Fragment.with(
                                     language(lang) + " = ?",
                                     text.lang() == null ? "" : text.lang().toLowerCase(Locale.ROOT)));
         } else if (stored != null) {
-            condition = equalTo(expression, column, stored.value());
+            condition = equalTo(session, expression, column, stored.value());
         }
         if (session.census().hasIrregular(slot.table(), column)) {
             String irregular = session.dialect().irregular(expression, column.type());
@@ -131,7 +131,8 @@ public record Match(Fragment condition, boolean exact) {
         return "lower(replace(coalesce(" + column + ", ''), '_', '-'))";
     }
 
-    private static Fragment equalTo(String expression, Column column, Object stored) {
-        return Fragment.value(column.type(), stored).between(expression + " = ", "");
-    }
+    private static Fragment equalTo(MappedSession session, String expression, Column column, Object stored) {
+return column.declared() != null && stored instanceof String text
+ ? DeclaredValues.isText(session.dialect(), expression, column.declared(), text)
+ : Fragment.value(column.type(), stored).between(expression + " = ", ""); }
 }

@@ -1,5 +1,7 @@
 package io.github.rdf2rdb.graph.internal.read;
 
+import java.util.HashSet;
+import java.util.stream.Collectors;
 import io.github.rdf2rdb.graph.internal.mapping.Rule;
 import io.github.rdf2rdb.graph.internal.mapping.TermMap;
 import io.github.rdf2rdb.graph.internal.mapping.TriplesMap;
@@ -64,10 +66,17 @@ final class RowScan implements Scan {
                 from += " JOIN " + link.table().sql() + " " + LINKED + " ON "
                         + Slot.equal(Slot.in(link.columns(), LINKED), Slot.in(link.ownerColumns(), OWNER));
             }
-            String order = parts.size() > 1 ? " ORDER BY " + String.join(", ", Slot.in(map.key(), OWNER)) : "";
+            String order = parts.size() > 1 ? String.join(", ", Slot.in(map.key(), OWNER)) : orderAgainstRepeats();
             cursor = session.queryData(
-                    Fragment.all(conditions).between("SELECT " + projection.sql() + from + " WHERE ", order));
-        }
+                    Fragment.all(conditions).between("SELECT " + projection.sql() + from + " WHERE ", order.isEmpty() ? "" : " ORDER BY " + order)); }
+
+/** With the rows of a subject side by side, repeats are found without remembering every triple. */
+private String orderAgainstRepeats() {
+boolean needed = outputs.stream().anyMatch(output -> session.mapping().repeatsOnlyItself(output.rule));
+return map.subject().columns().stream().filter(column -> needed)
+.map(column -> column.type().isText() ? session.dialect().byCodePoint(column.in(OWNER)) : column.in(OWNER))
+.collect(Collectors.joining(", "));
+}
 
         boolean advance() throws SQLException {
             key = null;
@@ -96,6 +105,7 @@ final class RowScan implements Scan {
     private final Projection.Reader subjectReader;
     private final Deque<Triple> ready = new ArrayDeque<>();
     private final Set<Triple> seen;
+private final Set<Triple> seenOfSubject = new HashSet<>();
     private @Nullable Node subject;
     private int following;
 
@@ -179,7 +189,9 @@ final class RowScan implements Scan {
                     following++;
                 }
             } else if (leader.advance()) {
-                subject = subjectReader.read(leader.row());
+                Node previous = subject;
+subject = subjectReader.read(leader.row());
+if (!seenOfSubject.isEmpty() && !Objects.equals(previous, subject)) { seenOfSubject.clear(); }
                 if (map.exclusive() && !map.key().isEmpty() && parts.size() > 1) {
                     seen.clear();
                 }
@@ -200,7 +212,7 @@ final class RowScan implements Scan {
             Node object = applies ? output.object.read(row) : null;
             if (subject != null && object != null && !rule.except().contains(object)) {
                 Triple triple = Triple.create(subject, rule.property(), object);
-                if (!session.mapping().mayRepeat(rule) || seen.add(triple)) {
+                if (!session.mapping().mayRepeat(rule) || (session.mapping().repeatsOnlyItself(rule) ? seenOfSubject : seen).add(triple)) {
                     ready.add(triple);
                 }
             }

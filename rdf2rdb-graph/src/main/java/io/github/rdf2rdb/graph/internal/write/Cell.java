@@ -1,5 +1,7 @@
 package io.github.rdf2rdb.graph.internal.write;
 
+import io.github.rdf2rdb.graph.internal.read.DeclaredValues;
+import io.github.rdf2rdb.runtime.internal.value.ValueType;
 import io.github.rdf2rdb.graph.internal.mapping.Column;
 import io.github.rdf2rdb.graph.internal.mapping.LogicalTable;
 import io.github.rdf2rdb.graph.internal.read.Fragment;
@@ -55,7 +57,11 @@ record Cell(
     }
 
     Fragment sql() throws SQLException {
-        return Fragment.value(sourceColumn == null ? column.type() : sourceColumn.type(), resolve());
+        Object resolved = resolve();
+if (column.isLoose() && resolved != null && ValueType.of(resolved) != column.type()) {
+return Fragment.value(ValueType.of(resolved), resolved);
+}
+return DeclaredValues.toWrite(column, Fragment.value(sourceColumn == null || column.isLoose() ? column.type() : sourceColumn.type(), resolved));
     }
 
     static Fragment insert(LogicalTable table, Collection<Cell> cells) throws SQLException {

@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.graph.internal.write;
 
+import io.github.rdf2rdb.runtime.internal.value.ValueType;
 import io.github.rdf2rdb.graph.internal.mapping.Column;
 import io.github.rdf2rdb.graph.internal.mapping.LogicalTable;
 import io.github.rdf2rdb.graph.internal.mapping.Mapping;
@@ -41,6 +42,7 @@ public final class Inverse {
 
     /** Why the rows of a triples map cannot be written, or null if they can. */
     public static @Nullable String obstacle(TriplesMap map) {
+if (map.readOnly() != null) { return map.readOnly(); }
         if (!(map.table() instanceof LogicalTable.Named)) {
             return map.name() + " is the result of a SELECT";
         }
@@ -103,7 +105,8 @@ public final class Inverse {
     private static @Nullable Encoded encodeValue(Dialect dialect, TermMap.Value value, Literal literal) {
         ValueColumns columns = new ValueColumns(dialect, value.column().format());
         ValueColumns.Stored stored = columns.storeLiteral(literal);
-        if (stored == null) {
+boolean losesDatatype = value.column().declared() != null && value.column().type() == ValueType.STRING && !literal.datatype().equals(value.column().format().datatype());
+if (stored == null || losesDatatype) {
             return null;
         }
         List<Cell> cells = stored.value() instanceof LangString text

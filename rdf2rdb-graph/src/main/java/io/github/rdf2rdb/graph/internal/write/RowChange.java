@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.graph.internal.write;
 
+import io.github.rdf2rdb.graph.internal.read.DeclaredValues;
 import io.github.rdf2rdb.graph.internal.mapping.Column;
 import io.github.rdf2rdb.graph.internal.mapping.Rule;
 import io.github.rdf2rdb.graph.internal.mapping.SchemaMapping;
@@ -93,7 +94,7 @@ final class RowChange {
             return cell == null ? null : cell.resolve();
         }
         try (Cursor cursor = session.query(select(column.in(map.table().sql())))) {
-            return cursor.next() ? session.dialect().read(cursor.row(), 1, column.type()) : null;
+            return cursor.next() ? DeclaredValues.stored(session.dialect(), column, cursor.row(), 1) : null;
         }
     }
 
@@ -122,7 +123,7 @@ final class RowChange {
     static List<Cell> readKey(MappedSession session, TriplesMap map, ResultSet row) throws SQLException {
         List<Cell> key = new ArrayList<>();
         for (Column column : map.key()) {
-            key.add(Cell.of(column, session.dialect().read(row, key.size() + 1, column.type())));
+            key.add(Cell.of(column, DeclaredValues.stored(session.dialect(), column, row, key.size() + 1)));
         }
         return key;
     }
