@@ -45,29 +45,29 @@ public final class DatabaseGraph extends GraphBase implements AutoCloseable {
         this.transactions = new GraphTransactions(database, pending -> report(pending.writeTo(store, onUnknown)));
     }
 
-    /** Opens a database that rdf2rdb made, given its JDBC URL or the path of its file. */
+    /** Opens a database that rdf2rdb made, given its JDBC URL or the path of its file. For others, see {@link #direct}. */
     public static DatabaseGraph open(String jdbcUrl) {
         return over(MappedDatabase.stored(Connections.open(JdbcUrl.of(jdbcUrl))));
     }
 
     /** Opens any database. Reading changes nothing in one that rdf2rdb did not make, not even its journal mode. */
-public static DatabaseGraph open(String jdbcUrl, MappingOptions options) {
-MappingChoice choice = options.choice();
-JdbcUrl url = JdbcUrl.of(jdbcUrl);
-boolean storedSchemaCounts = choice.file() == null && !choice.alwaysDirect();
-return over(choice.open(storedSchemaCounts ? Connections.open(url) : Connections.openUnchanged(url)));
-}
+    public static DatabaseGraph open(String jdbcUrl, MappingOptions options) {
+        MappingChoice choice = options.choice();
+        JdbcUrl url = JdbcUrl.of(jdbcUrl);
+        boolean storedSchemaCounts = choice.file() == null && !choice.alwaysDirect();
+        return over(choice.open(storedSchemaCounts ? Connections.open(url) : Connections.openUnchanged(url)));
+    }
 
-/**
- * Opens any database by the W3C Direct Mapping.
- *
- * @param baseIri what all IRIs start with, such as {@code https://example.org/shop/}
- */
-public static DatabaseGraph direct(String jdbcUrl, String baseIri) {
-return open(jdbcUrl, MappingOptions.defaults().baseIri(baseIri).alwaysDirect());
-}
+    /**
+     * Opens any database by the W3C Direct Mapping.
+     *
+     * @param baseIri what all IRIs start with, such as {@code https://example.org/shop/}
+     */
+    public static DatabaseGraph direct(String jdbcUrl, String baseIri) {
+        return open(jdbcUrl, MappingOptions.defaults().baseIri(baseIri).alwaysDirect());
+    }
 
-/** For rdf2rdb's own modules, and not part of the API. Closing the graph closes the database. */
+    /** For rdf2rdb's own modules, and not part of the API. Closing the graph closes the database. */
     public static DatabaseGraph over(MappedDatabase database) {
         return new DatabaseGraph(database);
     }

@@ -27,19 +27,26 @@ public final class Exporter {
     }
 
     private final JdbcUrl url;
+    private final MappingOptions mapping;
 
-    private Exporter(JdbcUrl url) {
+    private Exporter(JdbcUrl url, MappingOptions mapping) {
         this.url = url;
+        this.mapping = mapping;
     }
 
-    /** Exports a database that rdf2rdb made, given its JDBC URL or the path of its file. */
+    /** Exports any database, given its JDBC URL or the path of its file. */
     public static Exporter from(String database) {
-        return new Exporter(JdbcUrl.of(database));
+        return new Exporter(JdbcUrl.of(database), MappingOptions.defaults());
     }
 
     /** Logs in to a server with these; null leaves either at its default, PGUSER or PGPASSWORD. */
     public Exporter credentials(@Nullable String user, @Nullable String password) {
-        return new Exporter(url.withCredentials(user, password));
+        return new Exporter(url.withCredentials(user, password), mapping);
+    }
+
+    /** Sets how the database reads as RDF. */
+    public Exporter mapping(MappingOptions options) {
+        return new Exporter(url, options);
     }
 
     /**
@@ -60,6 +67,10 @@ public final class Exporter {
         if (url.file().filter(Files::exists).filter(target::isSameFile).isPresent()) {
             throw new Rdf2RdbException(file + " is the database itself; choose another output");
         }
+        Path mappingFile = mapping.choice().file();
+        if (mappingFile != null && Files.exists(mappingFile) && target.isSameFile(mappingFile)) {
+            throw new Rdf2RdbException(file + " is the mapping; choose another output");
+        }
         return target;
     }
 
@@ -75,6 +86,6 @@ public final class Exporter {
     }
 
     MappedDatabase open() {
-        return MappedDatabase.stored(Connections.openUnchanged(url));
+        return mapping.choice().open(Connections.openUnchanged(url));
     }
 }

@@ -240,6 +240,10 @@ abstract class ConversionMojo extends Rdf2RdbMojo {
         return ParameterValues.pairs("contexts", contexts, "https://schema.org=contexts/schema.jsonld");
     }
 
+    final @Nullable String baseIri() {
+        return baseIri;
+    }
+
     private List<Setting<?>> settings() {
         return List.of(
                 new Setting<String>("baseIri", baseIri, Converter::baseIri),

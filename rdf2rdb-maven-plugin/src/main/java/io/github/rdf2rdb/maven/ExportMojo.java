@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a database as RDF. Needs no pom. */
 @Mojo(name = "export", requiresProject = false, threadSafe = true)
-public final class ExportMojo extends DatabaseMojo {
+public final class ExportMojo extends MappedMojo {
     /**
      * The file to write: Turtle if its name ends in .ttl, N-Triples if in .nt, and compressed if .gz, .bz2 or .xz
      * follows. Required.
@@ -45,7 +45,9 @@ public final class ExportMojo extends DatabaseMojo {
         long started = System.nanoTime();
         DatabaseLogin database = database();
         Path file = resolve(require("output", output, "library.ttl"));
-        Exporter exporter = Exporter.from(database.location()).credentials(database.user(), database.password());
+        Exporter exporter = Exporter.from(database.location())
+                .credentials(database.user(), database.password())
+                .mapping(mapping());
         long triples =
                 isRdfs() || !rules.isEmpty() || inferredOutput != null ? infer(exporter, file) : exporter.to(file);
         double seconds = (System.nanoTime() - started) / 1e9;

@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.maven;
 
+import io.github.rdf2rdb.graph.MappingOptions;
 import io.github.rdf2rdb.graph.OnUnknown;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.server.Server;
@@ -34,6 +35,14 @@ public final class ServeMojo extends ConversionMojo {
      */
     @Parameter(property = "rdf2rdb.serverId")
     private @Nullable String serverId;
+
+    /** A file in R2RML or R3M that says how SPARQL sees a database which rdf2rdb did not make. */
+    @Parameter(property = "rdf2rdb.mapping")
+    private @Nullable String mapping;
+
+    /** Has the Direct Mapping make one property, and no class, of a table that holds nothing but two foreign keys. */
+    @Parameter(property = "rdf2rdb.foldLinkTables", defaultValue = "false")
+    private boolean foldLinkTables;
 
     /** The address to listen on. Any but loopback needs token or readOnly. */
     @Parameter(property = "rdf2rdb.host", defaultValue = "127.0.0.1")
@@ -124,6 +133,7 @@ public final class ServeMojo extends ConversionMojo {
     private ServerBuilder configure(DatabaseLogin login) {
         return Server.on(login.location())
                 .credentials(login.user(), login.password())
+                .mapping(mapping())
                 .host(host)
                 .port(port)
                 .readOnly(readOnly)
@@ -135,6 +145,13 @@ public final class ServeMojo extends ConversionMojo {
                 .maxBodyBytes(maxBodyBytes)
                 .maxPageSize(maxPageSize)
                 .timeLimit(Duration.ofSeconds(timeLimit));
+    }
+
+    /** A base that the Direct Mapping cannot use may still be right for sources, which need no mapping. */
+    private MappingOptions mapping() {
+        MappingOptions options =
+                DirectMappingMojo.directMapping(hasSources() ? null : baseIri(), foldLinkTables, getLog());
+        return mapping == null || mapping.isBlank() ? options : options.file(resolve(mapping));
     }
 
     private void serve(ServerBuilder builder, String what) {

@@ -6,7 +6,6 @@ import io.github.rdf2rdb.graph.FeedbackItem;
 import io.github.rdf2rdb.graph.OnUnknown;
 import io.github.rdf2rdb.graph.Sparql;
 import io.github.rdf2rdb.graph.WriteRejectedException;
-import io.github.rdf2rdb.graph.internal.read.MappedDatabase;
 import io.github.rdf2rdb.graph.internal.sparql.Answers;
 import io.github.rdf2rdb.graph.internal.sparql.Requests;
 import io.github.rdf2rdb.graph.internal.sparql.SqlLog;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one SPARQL query or update on a database. Needs no pom. */
 @Mojo(name = "sparql", requiresProject = false, threadSafe = true)
-public final class SparqlMojo extends DatabaseMojo {
+public final class SparqlMojo extends MappedMojo {
     /** The query or update, or the path of a UTF-8 file that holds it. Required. */
     @Parameter(property = "rdf2rdb.query")
     private @Nullable String query;
@@ -63,7 +62,7 @@ public final class SparqlMojo extends DatabaseMojo {
         OnUnknown choice = OnUnknown.named(onUnknown);
         SqlLog sql = new SqlLog();
         try (DatabaseGraph graph = DatabaseGraph.over(
-                MappedDatabase.stored(Connections.openUnchanged(database().url())))) {
+                mapping().choice().open(Connections.openUnchanged(database().url())))) {
             Sparql sparql = graph.sparql().onUnknown(choice).allowFetching(allowFetching);
             sparql = showSql ? sparql.onSql(sql) : sparql;
             sparql = timeLimit > 0 ? sparql.timeLimit(Duration.ofSeconds(timeLimit)) : sparql;

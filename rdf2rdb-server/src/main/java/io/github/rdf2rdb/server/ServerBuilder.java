@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.server;
 
+import io.github.rdf2rdb.graph.MappingOptions;
 import io.github.rdf2rdb.graph.OnUnknown;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
@@ -26,6 +27,7 @@ public final class ServerBuilder {
     public static final String TOKEN_VARIABLE = "RDF2RDB_TOKEN";
 
     private JdbcUrl database;
+    private MappingOptions mapping = MappingOptions.defaults();
     private String host = "127.0.0.1";
     private int port = 8080;
     private boolean readOnly;
@@ -47,6 +49,12 @@ public final class ServerBuilder {
     /** Who logs in to PostgreSQL. A null part keeps its default, PGUSER or PGPASSWORD. */
     public ServerBuilder credentials(@Nullable String user, @Nullable String password) {
         database = database.withCredentials(user, password);
+        return this;
+    }
+
+    /** How SPARQL and the dump see the database; by default, one that rdf2rdb did not make has the Direct Mapping. */
+    public ServerBuilder mapping(MappingOptions options) {
+        mapping = options;
         return this;
     }
 
@@ -167,7 +175,7 @@ public final class ServerBuilder {
                 onUnknown,
                 allowFetching,
                 new Limits(maxBodyBytes, maxPageSize, timeLimit));
-        return Startup.start(database, settings, List.copyOf(checks), List.copyOf(routes));
+        return Startup.start(database, mapping, settings, List.copyOf(checks), List.copyOf(routes));
     }
 
     private InetAddress resolveHost() {

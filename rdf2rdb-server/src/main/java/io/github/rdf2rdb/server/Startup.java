@@ -1,7 +1,6 @@
 package io.github.rdf2rdb.server;
 
-import io.github.rdf2rdb.graph.internal.mapping.SchemaMapping;
-import io.github.rdf2rdb.graph.internal.read.MappedDatabase;
+import io.github.rdf2rdb.graph.MappingOptions;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.runtime.internal.Tables;
 import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
@@ -33,7 +32,11 @@ final class Startup {
     private Startup() {}
 
     static Server start(
-            JdbcUrl database, Settings settings, List<Handler> checks, List<Consumer<RoutesConfig>> ownRoutes) {
+            JdbcUrl database,
+            MappingOptions mapping,
+            Settings settings,
+            List<Handler> checks,
+            List<Consumer<RoutesConfig>> ownRoutes) {
         Site site = Site.open(database, settings);
         GracefulHandler openRequests = new GracefulHandler();
         try {
@@ -43,7 +46,7 @@ final class Startup {
                 Problems.install(routes, site);
                 routes.before(new Guard(site, checks));
                 ownRoutes.forEach(own -> own.accept(routes));
-                addRoutes(routes, site);
+                addRoutes(routes, site, mapping);
                 if (site.schema().isPresent()) {
                     addTableRoutes(config, site);
                 }
@@ -57,7 +60,7 @@ final class Startup {
     }
 
     /** The routes that work on any database. */
-    private static void addRoutes(RoutesConfig routes, Site site) {
+    private static void addRoutes(RoutesConfig routes, Site site, MappingOptions mapping) {
         Site.get(routes, Guard.HEALTH, context -> {
             site.connections().read(session -> {
                 session.forEach("SELECT 1", statement -> {}, row -> {});
@@ -65,9 +68,7 @@ final class Startup {
             });
             context.contentType(MediaTypes.JSON).result("{\"status\":\"ok\"}");
         });
-        site.schema()
-                .map(schema -> new MappedDatabase(site.connections(), SchemaMapping.of(schema)))
-                .ifPresent(database -> new RdfRoutes(site, database).addTo(routes));
+        new RdfRoutes(site, mapping.choice().open(site.connections())).addTo(routes);
     }
 
     /** The first route that matches wins, so these, which take any table's name, come last. */

@@ -17,7 +17,8 @@ final class SqlTypes {
     private static final ValueFormat STRING = new ValueFormat(ValueType.STRING, Datatypes.STRING, 0);
     private static final ValueFormat INTEGER = new ValueFormat(ValueType.LONG, Datatypes.INTEGER, 0);
     private static final ValueFormat DECIMAL = new ValueFormat(ValueType.DECIMAL, Datatypes.DECIMAL, 0);
-    private static final ValueFormat DOUBLE = new ValueFormat(ValueType.DOUBLE, Datatypes.DOUBLE, ValueFormat.WITH_EXPONENT);
+    private static final ValueFormat DOUBLE =
+            new ValueFormat(ValueType.DOUBLE, Datatypes.DOUBLE, ValueFormat.WITH_EXPONENT);
     private static final ValueFormat BOOLEAN = new ValueFormat(ValueType.BOOLEAN, Datatypes.BOOLEAN, 0);
     private static final ValueFormat BYTES = new ValueFormat(ValueType.BYTES, Datatypes.HEX, 0);
     private static final ValueFormat DATE = new ValueFormat(ValueType.DATE, Datatypes.DATE, 0);
@@ -48,7 +49,8 @@ final class SqlTypes {
                 .findFirst()
                 .orElse(STRING);
         // SQLite's own functions put a space between day and time, and comparisons of text depend on that.
-return new Column(name, format, new Column.Declared(true, "%s", format.equals(LOCAL) ? "replace(%s, 'T', ' ')" : "%s"));
+        return new Column(
+                name, format, new Column.Declared(true, "%s", format.equals(LOCAL) ? "replace(%s, 'T', ' ')" : "%s"));
     }
 
     static Column postgres(String name, String type) {

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * @param base an absolute IRI without a fragment, which gets a closing slash if it needs one
  */
 public record DirectIris(String base) {
-    public static final String DEFAULT_BASE = "http://example.com/base/";
+    public static final String DEFAULT_BASE = "http://localhost/";
 
     private static final Pattern BASE = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:[^\\x00-\\x20<>\"{}|^`\\\\#?]*");
 

@@ -5,7 +5,6 @@ import io.github.rdf2rdb.graph.internal.catalog.LinkTable;
 import io.github.rdf2rdb.graph.internal.catalog.SqlColumn;
 import io.github.rdf2rdb.graph.internal.catalog.SqlForeignKey;
 import io.github.rdf2rdb.graph.internal.catalog.SqlTable;
-import io.github.rdf2rdb.graph.internal.mapping.Column;
 import io.github.rdf2rdb.graph.internal.mapping.LogicalTable;
 import io.github.rdf2rdb.graph.internal.mapping.Mapping;
 import io.github.rdf2rdb.graph.internal.mapping.Rule;
@@ -54,15 +53,9 @@ public final class DirectMapping {
         List<TriplesMap> maps = new ArrayList<>();
         for (List<Subjects> ofTable : direct.subjects.values()) {
             for (Subjects some : ofTable) {
-                
+
                 maps.add(new TriplesMap(
-                        some.name(),
-                        some.rows(),
-                        some.key(),
-                        some.term(),
-                        true,
-                        direct.rules(some),
-                        some.readOnly()));
+                        some.name(), some.rows(), some.key(), some.term(), true, direct.rules(some), some.readOnly()));
             }
         }
         return new Mapping(direct.prefixes(), maps, null);

@@ -22,6 +22,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
+
 /** What a draft says in either language: its tables, and the term for each table, column and foreign key. */
 public final class Draft {
     /** The namespace of the draft's own resources. */
@@ -63,8 +64,8 @@ public final class Draft {
         declared.put(language.prefix(), language.namespace());
         declared.put(OWN, "#");
         turtle.append('\n');
-        declared.forEach((prefix, namespace) ->
-                turtle.append("@prefix " + prefix + ": " + TermText.PLAIN.of(NodeFactory.createURI(namespace)) + " .\n"));
+        declared.forEach((prefix, namespace) -> turtle.append(
+                "@prefix " + prefix + ": " + TermText.PLAIN.of(NodeFactory.createURI(namespace)) + " .\n"));
         return turtle + (language == Language.R2RML ? new R2rmlDraft(this).write() : new R3mDraft(this).write());
     }
 
@@ -76,7 +77,10 @@ public final class Draft {
     private void suggest() {
         Set<String> classes = new HashSet<>();
         for (SqlTable table : tables) {
-            choose(iris.table(table.name()), suggestions.find(Suggestions.Use.CLASS, List.of(table.name()), null, null), classes);
+            choose(
+                    iris.table(table.name()),
+                    suggestions.find(Suggestions.Use.CLASS, List.of(table.name()), null, null),
+                    classes);
         }
         for (SqlTable table : tables) {
             String name = table.name();
@@ -88,7 +92,10 @@ public final class Draft {
             }
             for (SqlColumn column : table.columns()) {
                 List<String> names = List.of(column.name(), withoutTable(column.name(), name));
-                choose(iris.column(name, column.name()), suggestions.find(Suggestions.Use.VALUE, names, classOf(name), null), taken);
+                choose(
+                        iris.column(name, column.name()),
+                        suggestions.find(Suggestions.Use.VALUE, names, classOf(name), null),
+                        taken);
             }
             for (LinkTable link : links) {
                 if (link.subject().target().equals(name)) {

@@ -8,6 +8,7 @@ import io.github.rdf2rdb.graph.internal.direct.Subjects;
 import io.github.rdf2rdb.graph.internal.mapping.Templates;
 import io.github.rdf2rdb.runtime.internal.sql.Sql;
 import java.util.List;
+
 /** Writes the triples maps of a draft. */
 final class R2rmlDraft {
     private final Draft draft;
@@ -37,8 +38,9 @@ final class R2rmlDraft {
         text.append("        rr:class " + draft.term(type) + " ] ;" + draft.mark(type));
         for (SqlColumn column : table.columns()) {
             String property = draft.iris.column(name, column.name());
-            text.append("    rr:predicateObjectMap [ rr:predicate " + draft.term(property) + " ; rr:objectMap [ rr:column "
-                    + Draft.string(identifier(column.name())) + " ] ] ;" + draft.mark(property));
+            text.append(
+                    "    rr:predicateObjectMap [ rr:predicate " + draft.term(property) + " ; rr:objectMap [ rr:column "
+                            + Draft.string(identifier(column.name())) + " ] ] ;" + draft.mark(property));
         }
         table.foreignKeys().forEach(key -> reference(draft.iris.reference(name, key), key));
         text.append("    .\n");
@@ -50,7 +52,9 @@ final class R2rmlDraft {
         List<String> columns = owner.primaryKey().stream()
                 .map(column -> key.columns().get(key.targetColumns().indexOf(column)))
                 .toList();
-        start(link.table(), "rr:tableName " + Draft.string(identifier(link.table().name())));
+        start(
+                link.table(),
+                "rr:tableName " + Draft.string(identifier(link.table().name())));
         text.append("        rr:template " + template(owner, columns) + " ] ;\n");
         reference(draft.iris.table(link.table().name()), link.object());
         text.append("    .\n");
@@ -65,8 +69,9 @@ final class R2rmlDraft {
         text.append("    rr:predicateObjectMap [ rr:predicate " + draft.term(property) + " ;" + draft.mark(property)
                 + "        rr:objectMap [ rr:parentTriplesMap " + Draft.mapOf(key.target()));
         for (int i = 0; i < key.columns().size(); i++) {
-            text.append(" ;\n            rr:joinCondition [ rr:child " + Draft.string(identifier(key.columns().get(i)))
-                    + " ; rr:parent " + Draft.string(identifier(key.targetColumns().get(i))) + " ]");
+            text.append(" ;\n            rr:joinCondition [ rr:child "
+                    + Draft.string(identifier(key.columns().get(i))) + " ; rr:parent "
+                    + Draft.string(identifier(key.targetColumns().get(i))) + " ]");
         }
         text.append(" ] ] ;\n");
     }

@@ -6,6 +6,7 @@ import io.github.rdf2rdb.graph.internal.catalog.SqlForeignKey;
 import io.github.rdf2rdb.graph.internal.catalog.SqlTable;
 import java.util.List;
 import java.util.stream.Collectors;
+
 /** Writes the table maps and link table maps of a draft. */
 final class R3mDraft {
     private static final String INDENT = "        ";
@@ -87,7 +88,8 @@ final class R3mDraft {
     }
 
     private void start(SqlTable table, String kind) {
-        text.append("\n" + Draft.mapOf(table.name()) + " a r3m:" + kind + " ;\n    r3m:hasTableName " + Draft.string(table.name()) + " ;\n");
+        text.append("\n" + Draft.mapOf(table.name()) + " a r3m:" + kind + " ;\n    r3m:hasTableName "
+                + Draft.string(table.name()) + " ;\n");
     }
 
     private void startAttribute(String role, List<String> columns) {

@@ -23,10 +23,12 @@ import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 import org.apache.jena.vocabulary.RDFS;
 import org.jspecify.annotations.Nullable;
+
 /** Finds the classes and properties of ontologies whose names or labels match those of tables and columns. */
 final class Suggestions {
     private static final String OWL = "http://www.w3.org/2002/07/owl#";
-    private static final List<String> LITERAL_RANGES = List.of(Datatypes.XSD, RDFS.Literal.getURI(), Datatypes.LANG_STRING);
+    private static final List<String> LITERAL_RANGES =
+            List.of(Datatypes.XSD, RDFS.Literal.getURI(), Datatypes.LANG_STRING);
     private static final Pattern PLURAL = Pattern.compile("(?<=ss|x|ch|sh|us)es$|(?<![su])s$");
 
     /** What a term can stand for. */
@@ -51,7 +53,8 @@ final class Suggestions {
                 terms += subject.isURI() && add(document, subject) ? 1 : 0;
             }
             if (terms == 0) {
-                warnings.accept(file + " declares no class or property of RDFS or OWL, so nothing is suggested from it");
+                warnings.accept(
+                        file + " declares no class or property of RDFS or OWL, so nothing is suggested from it");
             }
         }
     }
@@ -68,13 +71,16 @@ final class Suggestions {
             return false;
         }
         Term term = new Term(subject.getURI(), uses, objects(document, subject, RDFS.domain.getURI()), ranges);
-        superclasses.computeIfAbsent(term.iri, iri -> new HashSet<>()).addAll(objects(document, subject, RDFS.subClassOf.getURI()));
+        superclasses
+                .computeIfAbsent(term.iri, iri -> new HashSet<>())
+                .addAll(objects(document, subject, RDFS.subClassOf.getURI()));
         String local = Document.localName(term.iri);
         Set<String> names = new LinkedHashSet<>(List.of(local, local.replaceFirst("^has(?=[A-Z_])", "")));
         document.all(subject, RDFS.label.getURI()).stream()
                 .filter(label -> label.object().isLiteral())
                 .forEach(label -> names.add(label.object().getLiteralLexicalForm()));
-        names.forEach(name -> byName.computeIfAbsent(comparable(name), n -> new ArrayList<>()).add(term));
+        names.forEach(name ->
+                byName.computeIfAbsent(comparable(name), n -> new ArrayList<>()).add(term));
         return true;
     }
 
@@ -82,14 +88,18 @@ final class Suggestions {
         if (types.contains(OWL + "Class") || types.contains(RDFS.Class.getURI())) {
             return Set.of(Use.CLASS);
         }
-        if (types.stream().noneMatch(type -> type.equals(RDF.Property.getURI()) || (type.startsWith(OWL) && type.endsWith("Property")))) {
+        if (types.stream()
+                .noneMatch(type ->
+                        type.equals(RDF.Property.getURI()) || (type.startsWith(OWL) && type.endsWith("Property")))) {
             return Set.of();
         }
         if (types.contains(OWL + "DatatypeProperty")
                 || ranges.stream().anyMatch(range -> LITERAL_RANGES.stream().anyMatch(range::startsWith))) {
             return Set.of(Use.VALUE);
         }
-        return types.contains(OWL + "ObjectProperty") || !ranges.isEmpty() ? Set.of(Use.REFERENCE) : Set.of(Use.VALUE, Use.REFERENCE);
+        return types.contains(OWL + "ObjectProperty") || !ranges.isEmpty()
+                ? Set.of(Use.REFERENCE)
+                : Set.of(Use.VALUE, Use.REFERENCE);
     }
 
     private static Set<String> objects(Document document, Node subject, String property) {
@@ -107,8 +117,10 @@ final class Suggestions {
         for (String name : names) {
             List<String> found = byName.getOrDefault(comparable(name), List.of()).stream()
                     .filter(term -> term.uses.contains(use) && !comparable(name).isEmpty())
-                    .sorted(Comparator.comparingInt((Term term) -> misfit(term.domains, domain) + misfit(term.ranges, range))
-                            .thenComparing(term -> !comparable(Document.localName(term.iri)).equals(comparable(name))))
+                    .sorted(Comparator.comparingInt(
+                                    (Term term) -> misfit(term.domains, domain) + misfit(term.ranges, range))
+                            .thenComparing(term ->
+                                    !comparable(Document.localName(term.iri)).equals(comparable(name))))
                     .map(Term::iri)
                     .distinct()
                     .toList();
@@ -137,7 +149,9 @@ final class Suggestions {
     /** Letters and digits alone, in lower case and in the singular. */
     static String comparable(String name) {
         String plain = name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
-        return PLURAL.matcher(plain.replaceFirst("^people$", "person").replaceFirst("ies$", "y").replaceFirst("ie$", "y"))
+        return PLURAL.matcher(plain.replaceFirst("^people$", "person")
+                        .replaceFirst("ies$", "y")
+                        .replaceFirst("ie$", "y"))
                 .replaceFirst("")
                 .replaceFirst("(?<=us)e$", "");
     }

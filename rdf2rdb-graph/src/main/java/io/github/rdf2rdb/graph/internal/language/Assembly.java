@@ -25,6 +25,7 @@ import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
+
 /** Collects the triples maps of a mapping file and its mistakes, and in the end checks the whole. */
 final class Assembly {
     private static final int MAX_FAULTS = 30;
@@ -96,7 +97,9 @@ final class Assembly {
     }
 
     List<Entry> entriesOf(String table) {
-        return entries.values().stream().filter(entry -> entry.table().name().equals(table)).toList();
+        return entries.values().stream()
+                .filter(entry -> entry.table().name().equals(table))
+                .toList();
     }
 
     boolean hasFaults() {
@@ -118,9 +121,11 @@ final class Assembly {
         for (Entry entry : entries.values()) {
             Subjects own = entry.subjects;
             boolean exclusive = entries.values().stream()
-                    .noneMatch(other -> !other.part.equals(entry.part) && Terms.mayMeet(own.term(), other.subjects.term()));
+                    .noneMatch(other ->
+                            !other.part.equals(entry.part) && Terms.mayMeet(own.term(), other.subjects.term()));
             String readOnly = own.readOnly() != null ? own.readOnly() : invalidity(entry);
-            maps.add(new TriplesMap(own.name(), own.rows(), own.key(), own.term(), exclusive, List.copyOf(entry.rules), readOnly));
+            maps.add(new TriplesMap(
+                    own.name(), own.rows(), own.key(), own.term(), exclusive, List.copyOf(entry.rules), readOnly));
         }
         Map<String, String> prefixes = new TreeMap<>(document.prefixes());
         prefixes.values().removeIf(namespace -> namespace.startsWith("file:"));
@@ -149,7 +154,8 @@ final class Assembly {
         List<String> reasons = new ArrayList<>();
         for (SqlColumn column : table.columns()) {
             if (column.mandatory() && !mapped.contains(column.name())) {
-                reasons.add(table.name() + "." + column.name() + " is NOT NULL but not mapped, so map it to a property");
+                reasons.add(
+                        table.name() + "." + column.name() + " is NOT NULL but not mapped, so map it to a property");
             }
         }
         for (SqlForeignKey key : table.foreignKeys()) {
@@ -158,7 +164,9 @@ final class Assembly {
                         + key.target() + ", which is not, so map that table too");
             }
         }
-        return reasons.isEmpty() ? null : placed(entry.part.fault("is not valid for writes: " + String.join("; ", reasons)));
+        return reasons.isEmpty()
+                ? null
+                : placed(entry.part.fault("is not valid for writes: " + String.join("; ", reasons)));
     }
 
     private String placed(Fault fault) {

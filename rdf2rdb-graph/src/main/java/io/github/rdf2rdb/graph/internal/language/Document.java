@@ -1,12 +1,14 @@
 package io.github.rdf2rdb.graph.internal.language;
 
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,8 +22,18 @@ import java.util.regex.Pattern;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParserRegistry;
+import org.apache.jena.riot.RIOT;
 import org.apache.jena.riot.RiotException;
+import org.apache.jena.riot.RiotParseException;
+import org.apache.jena.riot.system.ErrorHandlerFactory;
+import org.apache.jena.riot.system.ParserProfile;
+import org.apache.jena.riot.system.ParserProfileWrapper;
+import org.apache.jena.riot.system.RiotLib;
+import org.apache.jena.riot.system.StreamRDF;
+import org.apache.jena.riot.system.StreamRDFBase;
 import org.apache.jena.vocabulary.RDF;
+
 /** A small RDF file that remembers the order of its statements, and the line of each. */
 public final class Document {
     private static final Pattern XML = Pattern.compile("\\s*<(\\?xml|!|[\\w:]+\\s+xml)");
@@ -48,14 +60,16 @@ public final class Document {
         } catch (CharacterCodingException e) {
             throw new Rdf2RdbException(file + " is not in UTF-8; save it in that encoding", e);
         } catch (IOException e) {
-            throw new Rdf2RdbException("Cannot read " + file + " (" + e.getMessage() + "); name a file that is readable", e);
+            throw new Rdf2RdbException(
+                    "Cannot read " + file + " (" + e.getMessage() + "); name a file that is readable", e);
         } catch (RiotParseException e) {
             throw new Rdf2RdbException(
                     file + ":" + e.getLine() + ":" + e.getCol() + ": " + e.getOriginalMessage()
                             + ". The file has to be Turtle, N-Triples or RDF/XML",
                     e);
         } catch (RiotException e) {
-            throw new Rdf2RdbException(file + ": " + e.getMessage() + ". The file has to be Turtle, N-Triples or RDF/XML", e);
+            throw new Rdf2RdbException(
+                    file + ": " + e.getMessage() + ". The file has to be Turtle, N-Triples or RDF/XML", e);
         }
         return document;
     }
@@ -66,11 +80,15 @@ public final class Document {
         boolean xml = XML.matcher(withoutMark(new String(bytes, charset))).lookingAt();
         byte[] input = xml
                 ? bytes
-                : withoutMark(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString()).getBytes(StandardCharsets.UTF_8);
+                : withoutMark(charset.newDecoder()
+                                .decode(ByteBuffer.wrap(bytes))
+                                .toString())
+                        .getBytes(StandardCharsets.UTF_8);
         Lang lang = xml ? Lang.RDFXML : Lang.TURTLE;
         String base = file.toAbsolutePath().toUri().toString();
         ParserProfile profile =
-                new ParserProfileWrapper(RiotLib.profile(lang, base, ErrorHandlerFactory.errorHandlerExceptionOnError())) {
+                new ParserProfileWrapper(
+                        RiotLib.profile(lang, base, ErrorHandlerFactory.errorHandlerExceptionOnError())) {
                     @Override
                     public Triple createTriple(Node subject, Node property, Node object, long atLine, long column) {
                         line = atLine;
@@ -81,7 +99,8 @@ public final class Document {
             @Override
             public void triple(Triple triple) {
                 entries.computeIfAbsent(triple.getSubject(), s -> new ArrayList<>())
-                        .add(new Entry(triple.getSubject(), triple.getPredicate().getURI(), triple.getObject(), line));
+                        .add(new Entry(
+                                triple.getSubject(), triple.getPredicate().getURI(), triple.getObject(), line));
             }
 
             @Override
@@ -91,7 +110,12 @@ public final class Document {
         };
         RDFParserRegistry.getFactory(lang)
                 .create(lang, profile)
-                .read(new ByteArrayInputStream(input), base, null, sink, RIOT.getContext().copy());
+                .read(
+                        new ByteArrayInputStream(input),
+                        base,
+                        null,
+                        sink,
+                        RIOT.getContext().copy());
     }
 
     private static String withoutMark(String text) {

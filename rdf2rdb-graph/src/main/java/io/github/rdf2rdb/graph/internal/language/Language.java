@@ -1,13 +1,18 @@
 package io.github.rdf2rdb.graph.internal.language;
 
 import java.util.List;
+
 /** The mapping languages, and the properties that each has. */
 public enum Language {
-    R2RML("rr", "http://www.w3.org/ns/r2rml#",
+    R2RML(
+            "rr",
+            "http://www.w3.org/ns/r2rml#",
             "child class column constant datatype graph graphMap inverseExpression joinCondition language logicalTable"
                     + " object objectMap parent parentTriplesMap predicate predicateMap predicateObjectMap sqlQuery"
                     + " sqlVersion subject subjectMap tableName template termType"),
-    R3M("r3m", "http://ontoaccess.org/r3m#",
+    R3M(
+            "r3m",
+            "http://ontoaccess.org/r3m#",
             "hasAttribute hasAttributeName hasConstraint hasObjectAttribute hasSubjectAttribute hasTable hasTableName"
                     + " hasValue jdbcDriver jdbcUrl mapsToClass mapsToDataProperty mapsToObjectProperty password references"
                     + " uriPattern uriPrefix username");

@@ -13,6 +13,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Which mapping a database is read by: a file, the schema that rdf2rdb stored in it, or else the Direct Mapping.
  *
@@ -31,7 +32,7 @@ public record MappingChoice(
         }
     }
 
-    public Mapping mappingOf(Connections connections) {
+    private Mapping mappingOf(Connections connections) {
         return connections.read(session -> {
             Connection connection = session.connection();
             if (file == null && !alwaysDirect && session.dialect().hasTable(connection, OwnTables.META)) {
@@ -49,7 +50,8 @@ public record MappingChoice(
         Catalog catalog = Catalog.read(connection);
         catalog.warnings().forEach(warnings);
         if (catalog.tables().isEmpty()) {
-            warnings.accept("The database has no tables. On PostgreSQL, name their schemas in the URL: ?currentSchema=sales,stock");
+            warnings.accept(
+                    "The database has no tables. On PostgreSQL, name their schemas in the URL: ?currentSchema=sales,stock");
         }
         return catalog;
     }

@@ -10,12 +10,14 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Node;
+
 /** Reads a mapping in whichever language it is written. */
 public final class MappingFile {
     private MappingFile() {}
 
-    /** @throws Rdf2RdbException with each place where the mapping is wrong or does not fit the database */
-    public static Mapping read(Path file, Connection connection, Catalog catalog, DirectIris iris, Consumer<String> warnings)
+    /** Reads and checks it. The error lists each place where it is wrong or does not fit the database. */
+    public static Mapping read(
+            Path file, Connection connection, Catalog catalog, DirectIris iris, Consumer<String> warnings)
             throws SQLException {
         Document document = Document.read(file);
         Assembly assembly = new Assembly(document, warnings);
@@ -36,12 +38,15 @@ public final class MappingFile {
             for (Document.Entry entry : document.about(subject)) {
                 for (Language language : Language.values()) {
                     String name = Document.localName(entry.property());
-                    if (entry.property().equals(language.term(name)) && !language.properties().contains(name)) {
+                    if (entry.property().equals(language.term(name))
+                            && !language.properties().contains(name)) {
                         assembly.attempt(() -> {
                             throw new Fault(
                                     entry.line(),
-                                    language.prefix() + ":" + name + " is not a property of " + language + "; the nearest is "
-                                            + language.prefix() + ":" + NearestNames.to(name, language.properties(), 1).get(0));
+                                    language.prefix() + ":" + name + " is not a property of " + language
+                                            + "; the nearest is " + language.prefix() + ":"
+                                            + NearestNames.to(name, language.properties(), 1)
+                                                    .get(0));
                         });
                     }
                 }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A resource in a mapping, such as a triples map or an attribute map, or a value that one of them has.
  *
@@ -25,7 +26,9 @@ record Part(Document document, Node node, long line, String label) {
                         document,
                         node,
                         document.about(node).get(0).line(),
-                        node.isURI() ? TermText.abbreviating(document.prefixes()).of(node) : "[]"))
+                        node.isURI()
+                                ? TermText.abbreviating(document.prefixes()).of(node)
+                                : "[]"))
                 .filter(test)
                 .toList();
     }
@@ -67,7 +70,9 @@ record Part(Document document, Node node, long line, String label) {
 
     /** The line on which it is described, if it is, and otherwise the one on which it is mentioned. */
     long start() {
-        return document.about(node).isEmpty() ? line : document.about(node).get(0).line();
+        return document.about(node).isEmpty()
+                ? line
+                : document.about(node).get(0).line();
     }
 
     String text() {

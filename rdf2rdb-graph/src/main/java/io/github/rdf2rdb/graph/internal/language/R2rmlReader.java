@@ -1,5 +1,7 @@
 package io.github.rdf2rdb.graph.internal.language;
 
+import static io.github.rdf2rdb.graph.internal.language.R2rmlTerms.rr;
+
 import io.github.rdf2rdb.graph.internal.catalog.LinkTable;
 import io.github.rdf2rdb.graph.internal.catalog.SqlForeignKey;
 import io.github.rdf2rdb.graph.internal.catalog.SqlTable;
@@ -14,7 +16,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
-import static io.github.rdf2rdb.graph.internal.language.R2rmlTerms.rr;
 
 /** Reads the triples maps of R2RML. */
 final class R2rmlReader {
@@ -40,7 +41,8 @@ final class R2rmlReader {
         assembly.entries().forEach(this::foldIfLinkTable);
         Part.find(document, part -> part.has(rr("graph")) || part.has(rr("graphMap"))).stream()
                 .limit(1)
-                .forEach(part -> assembly.warn(new Fault(part.line(), "graph maps are ignored: all triples are in the default graph")));
+                .forEach(part -> assembly.warn(
+                        new Fault(part.line(), "graph maps are ignored: all triples are in the default graph")));
     }
 
     private static boolean isTriplesMap(Part part) {
@@ -72,13 +74,15 @@ final class R2rmlReader {
     /** R2RML has no word for a blank node per row, so a draft numbers the rows. The table itself reads faster. */
     private @Nullable SqlTable numberedTable(Part query, TermMap subject) {
         return sources.catalog.tables().stream()
-                .filter(table -> Subjects.numbered(table, sources.dialect).equals(query.text().strip())
+                .filter(table -> Subjects.numbered(table, sources.dialect)
+                                .equals(query.text().strip())
                         && subject instanceof TermMap.Template template
                         && template.like().isBlank()
                         && names(template.columns()).equals(List.of(Subjects.numberColumn(table)))
                         && Part.find(query.document(), part -> part.all(rr("sqlQuery")).stream()
-                                        .anyMatch(other -> other.node().equals(query.node())))
-                                .size() == 1)
+                                                .anyMatch(other -> other.node().equals(query.node())))
+                                        .size()
+                                == 1)
                 .findFirst()
                 .orElse(null);
     }
@@ -88,8 +92,9 @@ final class R2rmlReader {
         pair.all(rr("predicate")).forEach(property -> properties.add(property.iri()));
         for (Part map : pair.all(rr("predicateMap"))) {
             if (!map.has(rr("constant"))) {
-                throw map.fault("from a column or template is not supported; write a triples map for each property, with an"
-                        + " rr:sqlQuery that selects its rows");
+                throw map.fault(
+                        "from a column or template is not supported; write a triples map for each property, with an"
+                                + " rr:sqlQuery that selects its rows");
             }
             properties.add(map.one(rr("constant")).iri());
         }
@@ -127,7 +132,8 @@ final class R2rmlReader {
         }
         if (!own.isEmpty()) {
             sources.checkJoin(child.table(), own, parent.table(), others, map);
-            child.rules().add(parent.subjects().reference(property, child.table().joined(own), others));
+            child.rules()
+                    .add(parent.subjects().reference(property, child.table().joined(own), others));
         } else if (child.subjects().rows().equals(parent.subjects().rows())) {
             child.rules().add(Rule.of(property, parent.subjects().term()));
         } else {
@@ -148,13 +154,16 @@ final class R2rmlReader {
         if (declared == null || entry.rules().isEmpty() || isJoinedTo(entry)) {
             return;
         }
-        for (LinkTable link : List.of(declared, new LinkTable(declared.table(), declared.object(), declared.subject()))) {
+        for (LinkTable link :
+                List.of(declared, new LinkTable(declared.table(), declared.object(), declared.subject()))) {
             Set<String> objectColumns = Set.copyOf(link.object().columns());
             boolean toOtherEnd = entry.rules().stream()
-                    .allMatch(rule -> rule.link() == null && Set.copyOf(names(rule.object().columns())).equals(objectColumns));
+                    .allMatch(rule -> rule.link() == null
+                            && Set.copyOf(names(rule.object().columns())).equals(objectColumns));
             for (Assembly.Entry owner : assembly.entriesOf(link.subject().target())) {
                 if (toOtherEnd && namesSameRows(entry.subjects().term(), link.subject(), owner)) {
-                    entry.rules().forEach(rule -> owner.rules().add(owner.subjects().through(rule.property(), link, rule.object())));
+                    entry.rules().forEach(rule -> owner.rules()
+                            .add(owner.subjects().through(rule.property(), link, rule.object())));
                     assembly.remove(entry);
                     return;
                 }

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
+
 /** Reads the term maps of R2RML. */
 final class R2rmlTerms {
     private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8})*");
@@ -84,7 +85,8 @@ final class R2rmlTerms {
             case LITERAL -> {
                 Node like = literal(map);
                 boolean natural = !tagged
-                        || (like.getLiteralDatatypeURI().equals(value.format().datatype()) && value.type() != ValueType.STRING);
+                        || (like.getLiteralDatatypeURI().equals(value.format().datatype())
+                                && value.type() != ValueType.STRING);
                 yield natural ? new TermMap.Value(value, null, null) : new TermMap.Template(bare, List.of(value), like);
             }
         };
@@ -153,13 +155,15 @@ final class R2rmlTerms {
         Part language = map.optional(rr("language"));
         Part datatype = map.optional(rr("datatype"));
         if (language == null) {
-            return Terms.node(Literal.typed("", datatype == null ? Datatypes.STRING : datatype.iri().getURI()));
+            return Terms.node(Literal.typed(
+                    "", datatype == null ? Datatypes.STRING : datatype.iri().getURI()));
         }
         if (datatype != null) {
             throw datatype.fault("cannot stand beside rr:language; keep one");
         }
         if (!LANGUAGE.matcher(language.text()).matches()) {
-            throw language.fault(ValueText.quote(language.text()) + " is not a language tag; use one such as en or pt-BR");
+            throw language.fault(
+                    ValueText.quote(language.text()) + " is not a language tag; use one such as en or pt-BR");
         }
         return Terms.node(Literal.tagged("", language.text()));
     }

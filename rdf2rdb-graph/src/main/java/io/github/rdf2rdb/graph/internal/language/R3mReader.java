@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.apache.jena.graph.Node;
 import org.jspecify.annotations.Nullable;
+
 /** Reads the table maps, attribute maps and link table maps of R3M. */
 final class R3mReader {
     private static final String MAILBOX = "http://xmlns.com/foaf/0.1/mbox";
@@ -123,10 +124,12 @@ final class R3mReader {
             Part pattern = attribute.optional(r3m("uriPattern"));
             if (pattern != null) {
                 entry.rules().add(Rule.of(property, template(pattern, table)));
-            } else if (!claimedTargets(attribute).isEmpty() || !declaredKeys(table, columns).isEmpty()) {
+            } else if (!claimedTargets(attribute).isEmpty()
+                    || !declaredKeys(table, columns).isEmpty()) {
                 for (Pointer pointer : pointers(attribute, table, columns)) {
                     SqlForeignKey key = pointer.key;
-                    entry.rules().add(pointer.target.reference(property, table.joined(key.columns()), key.targetColumns()));
+                    entry.rules()
+                            .add(pointer.target.reference(property, table.joined(key.columns()), key.targetColumns()));
                 }
             } else {
                 String start = property.hasURI(MAILBOX) ? "mailto:" : uriPrefix;
@@ -141,15 +144,20 @@ final class R3mReader {
         if (names.isEmpty()) {
             throw attribute.fault("has no r3m:hasAttributeName; add one, or remove the attribute from its table map");
         }
-        return names.stream().map(name -> sources.column(table, name.text(), name).name()).toList();
+        return names.stream()
+                .map(name -> sources.column(table, name.text(), name).name())
+                .toList();
     }
 
     /** The database has the last word on constraints, so one that it lacks is only worth a warning. */
     private void checkConstraints(Part attribute, SqlTable table, SqlColumn column) {
         Map<String, Boolean> holds = new TreeMap<>(Map.of(
-                "PrimaryKey", table.primaryKey().contains(column.name()),
-                "NotNull", !column.nullable(),
-                "Default", column.defaultSql() != null || column.generated()));
+                "PrimaryKey",
+                table.primaryKey().contains(column.name()),
+                "NotNull",
+                !column.nullable(),
+                "Default",
+                column.defaultSql() != null || column.generated()));
         for (Part constraint : attribute.all(r3m("hasConstraint"))) {
             holds.forEach((kind, declared) -> {
                 if (constraint.is(r3m(kind)) && !declared) {
@@ -179,8 +187,9 @@ final class R3mReader {
         List<Part> claimed = claimedTargets(attribute);
         for (Part named : claimed) {
             if (!isTableMap(named)) {
-                throw named.fault(described(named).label() + ", which is no table map of this file; map that table too, or"
-                        + " remove the r3m:mapsToObjectProperty");
+                throw named.fault(
+                        described(named).label() + ", which is no table map of this file; map that table too, or"
+                                + " remove the r3m:mapsToObjectProperty");
             }
             Assembly.Entry target = assembly.entry(named.node());
             if (target != null) {
@@ -190,8 +199,9 @@ final class R3mReader {
         for (SqlForeignKey key : claimed.isEmpty() ? declared : List.<SqlForeignKey>of()) {
             List<Assembly.Entry> targets = assembly.entriesOf(key.target());
             if (targets.isEmpty()) {
-                throw attribute.fault("points at " + key.target() + ", which is not mapped; add an r3m:TableMap for it, or"
-                        + " remove the r3m:mapsToObjectProperty");
+                throw attribute.fault(
+                        "points at " + key.target() + ", which is not mapped; add an r3m:TableMap for it, or"
+                                + " remove the r3m:mapsToObjectProperty");
             }
             pointers.add(new Pointer(key, targets.get(0).subjects()));
         }
@@ -208,13 +218,14 @@ final class R3mReader {
             }
         }
         if (!declared.isEmpty() && !target.table().view()) {
-            throw named.fault(name + ", but the foreign key of " + table.name() + " points at " + declared.get(0).target()
-                    + "; name the table map of that");
+            throw named.fault(name + ", but the foreign key of " + table.name() + " points at "
+                    + declared.get(0).target() + "; name the table map of that");
         }
         List<String> targetColumns = target.table().primaryKey().isEmpty()
                 ? target.term().columns().stream().map(Column::name).toList()
                 : target.table().primaryKey();
-        if (targetColumns.size() != columns.size() || !target.table().columnNames().containsAll(targetColumns)) {
+        if (targetColumns.size() != columns.size()
+                || !target.table().columnNames().containsAll(targetColumns)) {
             throw named.fault(name + ", which has no key that fits " + String.join(", ", columns)
                     + "; declare the foreign key in the database");
         }
@@ -233,7 +244,8 @@ final class R3mReader {
         }
         LinkTable link = new LinkTable(table, subject.key, object.key);
         for (SqlColumn column : table.columns()) {
-            boolean inKey = subject.key.columns().contains(column.name()) || object.key.columns().contains(column.name());
+            boolean inKey = subject.key.columns().contains(column.name())
+                    || object.key.columns().contains(column.name());
             if (!inKey && !table.primaryKey().contains(column.name())) {
                 throw name.fault(table.name() + " is no link table, since it also has the column " + column.name()
                         + "; map it with an r3m:TableMap");
@@ -241,7 +253,8 @@ final class R3mReader {
         }
         assembly.entries().stream()
                 .filter(owner -> owner.subjects().equals(subject.target))
-                .forEach(owner -> owner.rules().add(subject.target.through(property, link, object.target.objectOf(link))));
+                .forEach(owner ->
+                        owner.rules().add(subject.target.through(property, link, object.target.objectOf(link))));
     }
 
     /** Null if the table map at this end has a mistake, which has been noted. */

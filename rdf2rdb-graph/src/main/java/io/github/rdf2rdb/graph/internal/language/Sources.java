@@ -1,12 +1,12 @@
 package io.github.rdf2rdb.graph.internal.language;
 
-import io.github.rdf2rdb.graph.internal.read.Slot;
 import io.github.rdf2rdb.graph.internal.catalog.Catalog;
 import io.github.rdf2rdb.graph.internal.catalog.SqlColumn;
 import io.github.rdf2rdb.graph.internal.catalog.SqlTable;
 import io.github.rdf2rdb.graph.internal.direct.DirectIris;
 import io.github.rdf2rdb.graph.internal.mapping.Column;
 import io.github.rdf2rdb.graph.internal.mapping.TermMap;
+import io.github.rdf2rdb.graph.internal.read.Slot;
 import io.github.rdf2rdb.runtime.internal.NearestNames;
 import io.github.rdf2rdb.runtime.internal.sql.Dialect;
 import io.github.rdf2rdb.runtime.internal.sql.Sql;
@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** Finds the tables and columns that a mapping names, and runs its queries far enough to know their columns. */
 final class Sources {
     private static final int MAX_CHOICES = 8;
@@ -72,7 +73,8 @@ final class Sources {
             SqlTable result = Catalog.describe(connection, "the query at line " + query.line(), select);
             for (String column : result.columnNames()) {
                 if (Collections.frequency(result.columnNames(), column) > 1) {
-                    throw query.fault("has several columns called " + ValueText.quote(column) + "; rename them with AS");
+                    throw query.fault(
+                            "has several columns called " + ValueText.quote(column) + "; rename them with AS");
                 }
             }
             return result;
@@ -85,20 +87,22 @@ final class Sources {
     SqlColumn column(SqlTable table, String name, Part place) {
         return table.find(name)
                 .or(() -> table.find(unquoted(name)))
-                .orElseThrow(() -> place.fault("names " + ValueText.quote(name) + ", which is no column of " + table.name()
-                        + "; " + choices(name, table.columnNames())));
+                .orElseThrow(() -> place.fault("names " + ValueText.quote(name) + ", which is no column of "
+                        + table.name() + "; " + choices(name, table.columnNames())));
     }
 
     /** Checks that the database can compare each column with its partner. */
-void checkJoin(SqlTable child, List<String> own, SqlTable parent, List<String> others, Part place) {
-try (Statement statement = connection.createStatement()) {
-statement.execute("SELECT 1 FROM " + child.rows().sql() + " c JOIN " + parent.rows().sql() + " p ON " + Slot.equal(Slot.in(child.joined(own), "c"), Slot.in(parent.joined(others), "p")) + " LIMIT 0");
-} catch (SQLException e) {
-throw place.fault("cannot be joined: " + reason(e) + ". Join columns of one type, or cast one in a query");
-}
-}
+    void checkJoin(SqlTable child, List<String> own, SqlTable parent, List<String> others, Part place) {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("SELECT 1 FROM " + child.rows().sql() + " c JOIN "
+                    + parent.rows().sql() + " p ON "
+                    + Slot.equal(Slot.in(child.joined(own), "c"), Slot.in(parent.joined(others), "p")) + " LIMIT 0");
+        } catch (SQLException e) {
+            throw place.fault("cannot be joined: " + reason(e) + ". Join columns of one type, or cast one in a query");
+        }
+    }
 
-/** The texts of a template for IRIs, with the base before them if they are relative. */
+    /** The texts of a template for IRIs, with the base before them if they are relative. */
     static List<String> absolute(List<String> texts, String base) {
         List<String> whole = new ArrayList<>(texts);
         if (!ABSOLUTE.matcher(texts.get(0)).lookingAt()) {
@@ -116,8 +120,11 @@ throw place.fault("cannot be joined: " + reason(e) + ". Join columns of one type
         String read = ("CASE WHEN " + HAS_SCHEME + " THEN %s ELSE ").replace(Column.Declared.OPERAND, declared.read())
                 + Sql.constant(start) + " || " + declared.read() + " END";
         String write = declared.write()
-                .replace(Column.Declared.OPERAND, start.endsWith(":") ? "replace(%s, " + Sql.constant(start) + ", '')" : "%s");
-        return new TermMap.Resource(new Column(column.name(), column.format(), new Column.Declared(declared.loose(), read, write)));
+                .replace(
+                        Column.Declared.OPERAND,
+                        start.endsWith(":") ? "replace(%s, " + Sql.constant(start) + ", '')" : "%s");
+        return new TermMap.Resource(
+                new Column(column.name(), column.format(), new Column.Declared(declared.loose(), read, write)));
     }
 
     /** The same for subjects, which are looked up often: an index serves them if none is relative. */

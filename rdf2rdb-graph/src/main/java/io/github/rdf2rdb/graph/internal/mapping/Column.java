@@ -25,8 +25,6 @@ public record Column(
         public static final String OPERAND = "%s";
     }
 
-    
-
     public static Column text(String name) {
         return new Column(name, TEXT, null);
     }
@@ -41,9 +39,11 @@ public record Column(
         return declared == null ? column : declared.read().replace(Declared.OPERAND, column);
     }
 
-    public boolean isLoose() { return declared != null && declared.loose(); }
+    public boolean isLoose() {
+        return declared != null && declared.loose();
+    }
 
-/** The same column, read as its own SQL type. */
+    /** The same column, read as its own SQL type. */
     public Column uncast() {
         return declared == null
                 ? this

@@ -26,7 +26,7 @@ public final class Mapping {
     private final Map<Node, List<Source>> sources = new HashMap<>();
     private final Map<String, List<Source>> references = new HashMap<>();
     private final Set<Rule> repeating = Collections.newSetFromMap(new IdentityHashMap<>());
-private final Set<Rule> repeatingItself = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Rule> repeatingItself = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** @param schema present if rdf2rdb made the database, which then has rdf2rdb's own tables */
     public Mapping(Map<String, String> prefixes, List<TriplesMap> triplesMaps, @Nullable Schema schema) {
@@ -74,10 +74,13 @@ private final Set<Rule> repeatingItself = Collections.newSetFromMap(new Identity
 
     /** Whether the rule can give a triple twice, or one that another rule gives too. */
     public boolean mayRepeat(Rule rule) {
-        return repeating.contains(rule) || repeatingItself.contains(rule); }
+        return repeating.contains(rule) || repeatingItself.contains(rule);
+    }
 
-/** Whether every repeat of the rule's triples comes from the rule itself, for the same values of the subject's columns. */
-public boolean repeatsOnlyItself(Rule rule) { return repeatingItself.contains(rule) && !repeating.contains(rule); }
+    /** Whether every repeat of the rule's triples comes from the rule itself, for the same values of the subject's columns. */
+    public boolean repeatsOnlyItself(Rule rule) {
+        return repeatingItself.contains(rule) && !repeating.contains(rule);
+    }
 
     /** The term map that makes the term in the end: for a reference, its target's subject. */
     public TermMap resolve(TermMap term) {
@@ -91,8 +94,9 @@ public boolean repeatsOnlyItself(Rule rule) { return repeatingItself.contains(ru
         for (Source source : ofProperty) {
             Rule.Link link = source.rule().link();
             if (source.map().key().isEmpty() || (link != null && !link.distinct())) {
-                boolean ambiguous = source.map().subject() instanceof TermMap.Template subject && !Templates.invertible(subject);
-(ambiguous ? repeating : repeatingItself).add(source.rule());
+                boolean ambiguous =
+                        source.map().subject() instanceof TermMap.Template subject && !Templates.invertible(subject);
+                (ambiguous ? repeating : repeatingItself).add(source.rule());
             }
             List<Source> siblings = byMap.computeIfAbsent(source.map().name(), name -> new ArrayList<>());
             (source.map().exclusive() ? siblings : ofProperty).forEach(other -> compare(source, other));

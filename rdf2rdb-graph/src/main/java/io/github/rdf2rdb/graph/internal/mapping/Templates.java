@@ -1,7 +1,7 @@
 package io.github.rdf2rdb.graph.internal.mapping;
 
-import io.github.rdf2rdb.runtime.internal.value.ValueType;
 import io.github.rdf2rdb.runtime.internal.value.Literal;
+import io.github.rdf2rdb.runtime.internal.value.ValueType;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -36,8 +36,10 @@ public final class Templates {
     public static boolean invertible(TermMap.Template template) {
         List<String> texts = template.texts();
         for (int i = 1; i < texts.size() - 1; i++) {
-            boolean afterNumber = template.columns().get(i - 1).type() == ValueType.LONG && texts.get(i).matches("(?s)\\D.*");
-boolean separated = afterNumber || !separators(texts.subList(i, i + 1)).isEmpty();
+            boolean afterNumber = template.columns().get(i - 1).type() == ValueType.LONG
+                    && texts.get(i).matches("(?s)\\D.*");
+            boolean separated =
+                    afterNumber || !separators(texts.subList(i, i + 1)).isEmpty();
             if (template.like().isLiteral() || !separated) {
                 return false;
             }
@@ -46,13 +48,14 @@ boolean separated = afterNumber || !separators(texts.subList(i, i + 1)).isEmpty(
     }
 
     /** The characters of the texts that no encoded value can have. */
-static String separators(List<String> texts) {
-StringBuilder separators = new StringBuilder();
-texts.forEach(text -> text.chars().filter(c -> c != '%' && !unreserved((char) c)).forEach(separators::appendCodePoint));
-return separators.toString();
-}
+    static String separators(List<String> texts) {
+        StringBuilder separators = new StringBuilder();
+        texts.forEach(text ->
+                text.chars().filter(c -> c != '%' && !unreserved((char) c)).forEach(separators::appendCodePoint));
+        return separators.toString();
+    }
 
-/** The values that make the term in an invertible template, or null if there are none. */
+    /** The values that make the term in an invertible template, or null if there are none. */
     public static @Nullable List<String> split(TermMap.Template template, Node term) {
         String text = textOf(term);
         List<String> texts = template.texts();
@@ -64,8 +67,8 @@ return separators.toString();
         int at = texts.get(0).length();
         for (int i = 1; i < texts.size(); i++) {
             // The sign of a number is no separator.
-int from = template.columns().get(i - 1).type() == ValueType.LONG && text.startsWith("-", at) ? at + 1 : at;
-int end = i == texts.size() - 1 ? text.length() - last.length() : text.indexOf(texts.get(i), from);
+            int from = template.columns().get(i - 1).type() == ValueType.LONG && text.startsWith("-", at) ? at + 1 : at;
+            int end = i == texts.size() - 1 ? text.length() - last.length() : text.indexOf(texts.get(i), from);
             if (end < at) {
                 return null;
             }

@@ -76,7 +76,9 @@ public final class Terms {
         if (one instanceof TermMap.Template a && other instanceof TermMap.Template b) {
             String first = a.texts().get(0);
             String second = b.texts().get(0);
-            return a.like().isBlank() == b.like().isBlank() && (a.like().isLiteral() || Templates.separators(a.texts()).equals(Templates.separators(b.texts()))) && (first.startsWith(second) || second.startsWith(first));
+            return a.like().isBlank() == b.like().isBlank()
+                    && (a.like().isLiteral() || Templates.separators(a.texts()).equals(Templates.separators(b.texts())))
+                    && (first.startsWith(second) || second.startsWith(first));
         }
         if (one instanceof TermMap.Value a && other instanceof TermMap.Value b) {
             ValueFormat first = a.column().format();

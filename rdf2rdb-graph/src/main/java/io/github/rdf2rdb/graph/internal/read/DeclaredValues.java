@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
+import java.time.Year;
 import java.time.temporal.Temporal;
 import java.util.Arrays;
 import java.util.Locale;
@@ -22,15 +23,17 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Reads columns that rdf2rdb did not make. Nothing is guessed: a value that is not of its column's type is the literal
  * of the type that it does have, so a number in a DATE column stays a number.
  */
 public final class DeclaredValues {
-    private static final Pattern TIME = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d:\\d\\d)(:[\\d.]+)? ?(Z|[+-]\\d\\d:\\d\\d)?");
+    private static final Pattern TIME =
+            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)[T ](\\d\\d:\\d\\d)(:[\\d.]+)? ?(Z|[+-]\\d\\d:\\d\\d)?");
     private static final Pattern CAST_TO_TEXT = Pattern.compile("CAST\\((.*) AS TEXT\\)");
-private static final Pattern UUID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
-private static final Map<ValueType, ValueFormat> OWN_FORMATS = Map.of(
+    private static final Pattern UUID = Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
+    private static final Map<ValueType, ValueFormat> OWN_FORMATS = Map.of(
             ValueType.STRING, new ValueFormat(ValueType.STRING, Datatypes.STRING, 0),
             ValueType.LONG, new ValueFormat(ValueType.LONG, Datatypes.INTEGER, 0),
             ValueType.DOUBLE, new ValueFormat(ValueType.DOUBLE, Datatypes.DOUBLE, ValueFormat.WITH_EXPONENT),
@@ -55,7 +58,8 @@ private static final Map<ValueType, ValueFormat> OWN_FORMATS = Map.of(
     }
 
     /** A cell as the value that finds it again in a comparison, which for a loose column may be of another type. */
-    public static @Nullable Object stored(Dialect dialect, Column column, ResultSet row, int index) throws SQLException {
+    public static @Nullable Object stored(Dialect dialect, Column column, ResultSet row, int index)
+            throws SQLException {
         if (!column.isLoose()) {
             return dialect.read(row, index, column.type());
         }
@@ -64,27 +68,35 @@ private static final Map<ValueType, ValueFormat> OWN_FORMATS = Map.of(
             return null;
         }
         Object value = asDeclared(column.type(), cell);
-        return cell instanceof String && !(value instanceof LocalDate && column.type() == ValueType.DATE) ? cell : value;
+        return cell instanceof String && !(value instanceof LocalDate && column.type() == ValueType.DATE)
+                ? cell
+                : value;
     }
 
     /** The condition for being exactly this text, whatever the column's collation, in a form that an index serves. */
-static Fragment isText(Dialect dialect, String expression, Column.Declared declared, String text) {
-Fragment exact = Fragment.with(dialect.byCodePoint(expression) + " = ?", text);
-Matcher cast = CAST_TO_TEXT.matcher(expression);
-String indexed = declared.write().endsWith("\"uuid\")") && cast.matches() && UUID.matcher(text).matches()
- ? cast.group(1) + " = CAST(? AS uuid)" : expression + " = ?";
-return Fragment.with(indexed, text).then(" AND ", exact).between("(", ")");
-}
+    static Fragment isText(Dialect dialect, String expression, Column.Declared declared, String text) {
+        Fragment exact = Fragment.with(dialect.byCodePoint(expression) + " = ?", text);
+        Matcher cast = CAST_TO_TEXT.matcher(expression);
+        String indexed = declared.write().endsWith("\"uuid\")")
+                        && cast.matches()
+                        && UUID.matcher(text).matches()
+                ? cast.group(1) + " = CAST(? AS uuid)"
+                : expression + " = ?";
+        return Fragment.with(indexed, text).then(" AND ", exact).between("(", ")");
+    }
 
-/** A value as its column is given it in a write. */
-public static Fragment toWrite(Column column, Fragment value) {
-String write = column.declared() == null ? Column.Declared.OPERAND : column.declared().write();
-int at = write.indexOf(Column.Declared.OPERAND);
-return value.between(write.substring(0, at), write.substring(at + Column.Declared.OPERAND.length()));
-}
+    /** A value as its column is given it in a write. */
+    public static Fragment toWrite(Column column, Fragment value) {
+        String write = column.declared() == null
+                ? Column.Declared.OPERAND
+                : column.declared().write();
+        int at = write.indexOf(Column.Declared.OPERAND);
+        return value.between(write.substring(0, at), write.substring(at + Column.Declared.OPERAND.length()));
+    }
 
-/** PostgreSQL has a few values that their XSD datatype lacks, such as an infinite date. */
-    private static @Nullable Object strict(Dialect dialect, Column column, ResultSet row, int index) throws SQLException {
+    /** PostgreSQL has a few values that their XSD datatype lacks, such as an infinite date. */
+    private static @Nullable Object strict(Dialect dialect, Column column, ResultSet row, int index)
+            throws SQLException {
         if (column.type() == ValueType.DECIMAL && row.getObject(index) instanceof Double notFinite) {
             return notFinite;
         }
@@ -112,7 +124,8 @@ return value.between(write.substring(0, at), write.substring(at + Column.Declare
                 }
                 yield cell instanceof Double number && Double.isFinite(number) ? Numbers.decimalOf(number) : cell;
             }
-            case DOUBLE -> cell instanceof Long whole && (long) whole.doubleValue() == whole ? (Object) whole.doubleValue() : cell;
+            case DOUBLE ->
+                cell instanceof Long whole && (long) whole.doubleValue() == whole ? (Object) whole.doubleValue() : cell;
             case BOOLEAN -> {
                 String text = cell.toString().toLowerCase(Locale.ROOT);
                 boolean yes = text.equals("1") || text.equals("true");
@@ -130,7 +143,7 @@ return value.between(write.substring(0, at), write.substring(at + Column.Declare
         if (!time.matches()) {
             return text.length() == "2000-01-01".length() ? Dates.parseDate(text) : null;
         }
-        return Dates.parseDateTime(time.group(1) + "T" + time.group(2) + Objects.requireNonNullElse(time.group(3), ":00")
-                + Objects.requireNonNullElse(time.group(4), ""));
+        return Dates.parseDateTime(time.group(1) + "T" + time.group(2)
+                + Objects.requireNonNullElse(time.group(3), ":00") + Objects.requireNonNullElse(time.group(4), ""));
     }
 }

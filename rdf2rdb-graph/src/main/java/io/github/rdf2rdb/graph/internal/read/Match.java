@@ -43,7 +43,10 @@ public record Match(Fragment condition, boolean exact) {
             return term.isLiteral() ? ofValue(session, value, slot, term) : NEVER;
         }
         String stored = Terms.stored(term);
-        return stored == null ? NEVER : new Match(equalTo(session, slot.columns().get(0), map.columns().get(0), stored), true);
+        return stored == null
+                ? NEVER
+                : new Match(
+                        equalTo(session, slot.columns().get(0), map.columns().get(0), stored), true);
     }
 
     /** The condition on a row of a triples map for having this subject. */
@@ -132,7 +135,8 @@ public record Match(Fragment condition, boolean exact) {
     }
 
     private static Fragment equalTo(MappedSession session, String expression, Column column, Object stored) {
-return column.declared() != null && stored instanceof String text
- ? DeclaredValues.isText(session.dialect(), expression, column.declared(), text)
- : Fragment.value(column.type(), stored).between(expression + " = ", ""); }
+        return column.declared() != null && stored instanceof String text
+                ? DeclaredValues.isText(session.dialect(), expression, column.declared(), text)
+                : Fragment.value(column.type(), stored).between(expression + " = ", "");
+    }
 }

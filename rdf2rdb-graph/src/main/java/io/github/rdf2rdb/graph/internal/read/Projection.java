@@ -92,12 +92,12 @@ public final class Projection {
             add(Fragment.of(expressions.get(1)).onlyIf(presence));
         }
         if (value.column().declared() != null) {
-return row -> {
-Literal literal = DeclaredValues.literal(session.dialect(), value.column(), row, index);
-return literal == null ? null : Terms.node(literal);
-};
-}
-TermMap.Spellings spellings = session.census().hasSpellings(value) ? value.spellings() : null;
+            return row -> {
+                Literal literal = DeclaredValues.literal(session.dialect(), value.column(), row, index);
+                return literal == null ? null : Terms.node(literal);
+            };
+        }
+        TermMap.Spellings spellings = session.census().hasSpellings(value) ? value.spellings() : null;
         int rowIdIndex = spellings == null ? 0 : add(expressions.get(expressions.size() - 1));
         ValueColumns values = new ValueColumns(session.dialect(), value.column().format());
         return row -> {
@@ -124,14 +124,22 @@ TermMap.Spellings spellings = session.census().hasSpellings(value) ? value.spell
             if (row.getObject(index) == null) {
                 return null;
             }
-            texts.add(literal(column, row, index).lexical()); } return Templates.fill(template, texts); }
+            texts.add(literal(column, row, index).lexical());
+        }
+        return Templates.fill(template, texts);
+    }
 
-private Literal literal(Column column, ResultSet row, int index) throws SQLException {
-if (column.declared() != null) {
-return Objects.requireNonNull(DeclaredValues.literal(session.dialect(), column, row, index));
-}
-try { Object stored = new ValueColumns(session.dialect(), column.format()).read(row, index);
-return column.format().spell(Objects.requireNonNull(stored)); } catch (SQLException e) { return misfit(row, index); } }
+    private Literal literal(Column column, ResultSet row, int index) throws SQLException {
+        if (column.declared() != null) {
+            return Objects.requireNonNull(DeclaredValues.literal(session.dialect(), column, row, index));
+        }
+        try {
+            Object stored = new ValueColumns(session.dialect(), column.format()).read(row, index);
+            return column.format().spell(Objects.requireNonNull(stored));
+        } catch (SQLException e) {
+            return misfit(row, index);
+        }
+    }
 
     /** A value that is not of its column's type is the literal of the type that it does have. */
     private static Literal misfit(ResultSet row, int index) throws SQLException {

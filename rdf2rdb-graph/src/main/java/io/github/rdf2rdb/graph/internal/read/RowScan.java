@@ -1,7 +1,5 @@
 package io.github.rdf2rdb.graph.internal.read;
 
-import java.util.HashSet;
-import java.util.stream.Collectors;
 import io.github.rdf2rdb.graph.internal.mapping.Rule;
 import io.github.rdf2rdb.graph.internal.mapping.TermMap;
 import io.github.rdf2rdb.graph.internal.mapping.TriplesMap;
@@ -11,12 +9,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
@@ -67,16 +67,22 @@ final class RowScan implements Scan {
                         + Slot.equal(Slot.in(link.columns(), LINKED), Slot.in(link.ownerColumns(), OWNER));
             }
             String order = parts.size() > 1 ? String.join(", ", Slot.in(map.key(), OWNER)) : orderAgainstRepeats();
-            cursor = session.queryData(
-                    Fragment.all(conditions).between("SELECT " + projection.sql() + from + " WHERE ", order.isEmpty() ? "" : " ORDER BY " + order)); }
+            cursor = session.queryData(Fragment.all(conditions)
+                    .between(
+                            "SELECT " + projection.sql() + from + " WHERE ",
+                            order.isEmpty() ? "" : " ORDER BY " + order));
+        }
 
-/** With the rows of a subject side by side, repeats are found without remembering every triple. */
-private String orderAgainstRepeats() {
-boolean needed = outputs.stream().anyMatch(output -> session.mapping().repeatsOnlyItself(output.rule));
-return map.subject().columns().stream().filter(column -> needed)
-.map(column -> column.type().isText() ? session.dialect().byCodePoint(column.in(OWNER)) : column.in(OWNER))
-.collect(Collectors.joining(", "));
-}
+        /** With the rows of a subject side by side, repeats are found without remembering every triple. */
+        private String orderAgainstRepeats() {
+            boolean needed =
+                    outputs.stream().anyMatch(output -> session.mapping().repeatsOnlyItself(output.rule));
+            return map.subject().columns().stream()
+                    .filter(column -> needed)
+                    .map(column ->
+                            column.type().isText() ? session.dialect().byCodePoint(column.in(OWNER)) : column.in(OWNER))
+                    .collect(Collectors.joining(", "));
+        }
 
         boolean advance() throws SQLException {
             key = null;
@@ -105,7 +111,7 @@ return map.subject().columns().stream().filter(column -> needed)
     private final Projection.Reader subjectReader;
     private final Deque<Triple> ready = new ArrayDeque<>();
     private final Set<Triple> seen;
-private final Set<Triple> seenOfSubject = new HashSet<>();
+    private final Set<Triple> seenOfSubject = new HashSet<>();
     private @Nullable Node subject;
     private int following;
 
@@ -190,8 +196,10 @@ private final Set<Triple> seenOfSubject = new HashSet<>();
                 }
             } else if (leader.advance()) {
                 Node previous = subject;
-subject = subjectReader.read(leader.row());
-if (!seenOfSubject.isEmpty() && !Objects.equals(previous, subject)) { seenOfSubject.clear(); }
+                subject = subjectReader.read(leader.row());
+                if (!seenOfSubject.isEmpty() && !Objects.equals(previous, subject)) {
+                    seenOfSubject.clear();
+                }
                 if (map.exclusive() && !map.key().isEmpty() && parts.size() > 1) {
                     seen.clear();
                 }
@@ -212,7 +220,8 @@ if (!seenOfSubject.isEmpty() && !Objects.equals(previous, subject)) { seenOfSubj
             Node object = applies ? output.object.read(row) : null;
             if (subject != null && object != null && !rule.except().contains(object)) {
                 Triple triple = Triple.create(subject, rule.property(), object);
-                if (!session.mapping().mayRepeat(rule) || (session.mapping().repeatsOnlyItself(rule) ? seenOfSubject : seen).add(triple)) {
+                if (!session.mapping().mayRepeat(rule)
+                        || (session.mapping().repeatsOnlyItself(rule) ? seenOfSubject : seen).add(triple)) {
                     ready.add(triple);
                 }
             }

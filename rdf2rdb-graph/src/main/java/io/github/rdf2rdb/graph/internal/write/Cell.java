@@ -1,11 +1,11 @@
 package io.github.rdf2rdb.graph.internal.write;
 
-import io.github.rdf2rdb.graph.internal.read.DeclaredValues;
-import io.github.rdf2rdb.runtime.internal.value.ValueType;
 import io.github.rdf2rdb.graph.internal.mapping.Column;
 import io.github.rdf2rdb.graph.internal.mapping.LogicalTable;
+import io.github.rdf2rdb.graph.internal.read.DeclaredValues;
 import io.github.rdf2rdb.graph.internal.read.Fragment;
 import io.github.rdf2rdb.runtime.internal.sql.Sql;
+import io.github.rdf2rdb.runtime.internal.value.ValueType;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -58,10 +58,13 @@ record Cell(
 
     Fragment sql() throws SQLException {
         Object resolved = resolve();
-if (column.isLoose() && resolved != null && ValueType.of(resolved) != column.type()) {
-return Fragment.value(ValueType.of(resolved), resolved);
-}
-return DeclaredValues.toWrite(column, Fragment.value(sourceColumn == null || column.isLoose() ? column.type() : sourceColumn.type(), resolved));
+        if (column.isLoose() && resolved != null && ValueType.of(resolved) != column.type()) {
+            return Fragment.value(ValueType.of(resolved), resolved);
+        }
+        return DeclaredValues.toWrite(
+                column,
+                Fragment.value(
+                        sourceColumn == null || column.isLoose() ? column.type() : sourceColumn.type(), resolved));
     }
 
     static Fragment insert(LogicalTable table, Collection<Cell> cells) throws SQLException {

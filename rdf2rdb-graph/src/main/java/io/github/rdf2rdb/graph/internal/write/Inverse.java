@@ -1,6 +1,5 @@
 package io.github.rdf2rdb.graph.internal.write;
 
-import io.github.rdf2rdb.runtime.internal.value.ValueType;
 import io.github.rdf2rdb.graph.internal.mapping.Column;
 import io.github.rdf2rdb.graph.internal.mapping.LogicalTable;
 import io.github.rdf2rdb.graph.internal.mapping.Mapping;
@@ -15,6 +14,7 @@ import io.github.rdf2rdb.runtime.internal.sql.Dialect;
 import io.github.rdf2rdb.runtime.internal.sql.Spelling;
 import io.github.rdf2rdb.runtime.internal.sql.ValueColumns;
 import io.github.rdf2rdb.runtime.internal.value.Literal;
+import io.github.rdf2rdb.runtime.internal.value.ValueType;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +42,9 @@ public final class Inverse {
 
     /** Why the rows of a triples map cannot be written, or null if they can. */
     public static @Nullable String obstacle(TriplesMap map) {
-if (map.readOnly() != null) { return map.readOnly(); }
+        if (map.readOnly() != null) {
+            return map.readOnly();
+        }
         if (!(map.table() instanceof LogicalTable.Named)) {
             return map.name() + " is the result of a SELECT";
         }
@@ -105,8 +107,10 @@ if (map.readOnly() != null) { return map.readOnly(); }
     private static @Nullable Encoded encodeValue(Dialect dialect, TermMap.Value value, Literal literal) {
         ValueColumns columns = new ValueColumns(dialect, value.column().format());
         ValueColumns.Stored stored = columns.storeLiteral(literal);
-boolean losesDatatype = value.column().declared() != null && value.column().type() == ValueType.STRING && !literal.datatype().equals(value.column().format().datatype());
-if (stored == null || losesDatatype) {
+        boolean losesDatatype = value.column().declared() != null
+                && value.column().type() == ValueType.STRING
+                && !literal.datatype().equals(value.column().format().datatype());
+        if (stored == null || losesDatatype) {
             return null;
         }
         List<Cell> cells = stored.value() instanceof LangString text

@@ -1,11 +1,11 @@
 package io.github.rdf2rdb.graph.internal.write;
 
-import io.github.rdf2rdb.graph.internal.read.DeclaredValues;
 import io.github.rdf2rdb.graph.internal.mapping.Column;
 import io.github.rdf2rdb.graph.internal.mapping.Rule;
 import io.github.rdf2rdb.graph.internal.mapping.SchemaMapping;
 import io.github.rdf2rdb.graph.internal.mapping.TriplesMap;
 import io.github.rdf2rdb.graph.internal.read.Cursor;
+import io.github.rdf2rdb.graph.internal.read.DeclaredValues;
 import io.github.rdf2rdb.graph.internal.read.Fragment;
 import io.github.rdf2rdb.graph.internal.read.MappedSession;
 import io.github.rdf2rdb.runtime.internal.sql.Sql;

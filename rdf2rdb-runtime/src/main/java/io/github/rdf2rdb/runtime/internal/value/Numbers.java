@@ -52,14 +52,17 @@ public final class Numbers {
     }
 
     /** The same digits with one before the point, and an exponent. */
-static String spellWithExponent(double value) {
-if (!Double.isFinite(value)) { return spell(value); }
-BigDecimal number = decimalOf(Math.abs(value)).stripTrailingZeros();
-String digits = number.unscaledValue().toString();
-return (value < 0 ? "-" : "") + digits.charAt(0) + "." + (digits.length() > 1 ? digits.substring(1) : "0") + "E" + (digits.length() - 1 - number.scale());
-}
+    static String spellWithExponent(double value) {
+        if (!Double.isFinite(value)) {
+            return spell(value);
+        }
+        BigDecimal number = decimalOf(Math.abs(value)).stripTrailingZeros();
+        String digits = number.unscaledValue().toString();
+        return (value < 0 ? "-" : "") + digits.charAt(0) + "." + (digits.length() > 1 ? digits.substring(1) : "0") + "E"
+                + (digits.length() - 1 - number.scale());
+    }
 
-/** The shortest decimal that reads back as the same finite double. */
+    /** The shortest decimal that reads back as the same finite double. */
     public static BigDecimal decimalOf(double value) {
         return new BigDecimal(NumberOutput.toString(value, true));
     }

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param scale the least number of fraction digits that a decimal or a time is written with
  */
 public record ValueFormat(ValueType type, String datatype, int scale) {
-/** The scale of doubles that are written in XSD's canonical form, such as 3.0E1. */
-public static final int WITH_EXPONENT = -1;
+    /** The scale of doubles that are written in XSD's canonical form, such as 3.0E1. */
+    public static final int WITH_EXPONENT = -1;
 
     /** The literal's value as an instance of the type's Java class, or null if it does not fit this field. */
     public @Nullable Object parse(Literal literal) {
@@ -70,7 +70,12 @@ public static final int WITH_EXPONENT = -1;
                         value.toString(),
                         Datatypes.inRange(datatype, BigDecimal.valueOf((Long) value)) ? datatype : Datatypes.INTEGER);
             case DECIMAL -> spellDecimal(Numbers.withScale((BigDecimal) value, scale));
-            case DOUBLE -> Literal.typed(scale == WITH_EXPONENT ? Numbers.spellWithExponent((Double) value) : Numbers.spell((Double) value), datatype);
+            case DOUBLE ->
+                Literal.typed(
+                        scale == WITH_EXPONENT
+                                ? Numbers.spellWithExponent((Double) value)
+                                : Numbers.spell((Double) value),
+                        datatype);
             case DATE -> Literal.typed(Dates.spell((LocalDate) value), datatype);
             case OFFSET_DATE_TIME -> Literal.typed(Dates.spell((OffsetDateTime) value, scale), datatype);
             case LOCAL_DATE_TIME -> Literal.typed(Dates.spell((LocalDateTime) value, scale), datatype);

@@ -1,0 +1,30 @@
+package io.github.rdf2rdb.maven;
+
+import io.github.rdf2rdb.graph.MappingOptions;
+import org.apache.maven.plugin.logging.Log;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** A goal that can see any database through the W3C Direct Mapping. */
+abstract class DirectMappingMojo extends DatabaseMojo {
+    /**
+     * What the IRIs of the Direct Mapping, and relative ones in a mapping, start with. Without it, they start with
+     * http://localhost/.
+     */
+    @Parameter(property = "rdf2rdb.baseIri")
+    private @Nullable String baseIri;
+
+    /** Has the Direct Mapping make one property, and no class, of a table that holds nothing but two foreign keys. */
+    @Parameter(property = "rdf2rdb.foldLinkTables", defaultValue = "false")
+    private boolean foldLinkTables;
+
+    final MappingOptions directMapping() {
+        return directMapping(baseIri, foldLinkTables, getLog());
+    }
+
+    static MappingOptions directMapping(@Nullable String baseIri, boolean foldLinkTables, Log log) {
+        MappingOptions options =
+                MappingOptions.defaults().foldLinkTables(foldLinkTables).onWarning(log::warn);
+        return baseIri == null || baseIri.isBlank() ? options : options.baseIri(baseIri.strip());
+    }
+}
