@@ -7,15 +7,27 @@ import org.jspecify.annotations.Nullable;
  * A column as it is declared.
  *
  * @param value how it is read, and the datatype of its literals
+ * @param joined how it is compared in a join: as a foreign key is, and so that an index can serve
  * @param sqlType the name of its type; empty where SQLite has none
  * @param generated whether the database counts it up or computes it
  */
 public record SqlColumn(
         Column value,
+        Column joined,
         String sqlType,
         boolean nullable,
         @Nullable String defaultSql,
         boolean generated) {
+    SqlColumn(Column value, String sqlType, boolean nullable, @Nullable String defaultSql, boolean generated) {
+        this(value, value.readAs(Column.Declared.OPERAND), sqlType, nullable, defaultSql, generated);
+    }
+
+    /** The same column, joined by the collation of the key that it points at. */
+    SqlColumn joinedBy(String collation) {
+        Column collated = value.readAs(Column.Declared.OPERAND + " COLLATE " + collation);
+        return new SqlColumn(value, collated, sqlType, nullable, defaultSql, generated);
+    }
+
     public String name() {
         return value.name();
     }

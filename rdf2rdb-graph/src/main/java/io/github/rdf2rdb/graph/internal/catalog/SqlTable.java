@@ -44,9 +44,9 @@ public record SqlTable(
         return names.stream().map(column -> column(column).value()).toList();
     }
 
-    /** Columns as they are compared in a join, where a cast would keep the database from using an index. */
+    /** Columns as they are compared in a join. */
     public List<Column> joined(List<String> names) {
-        return values(names).stream().map(Column::uncast).toList();
+        return names.stream().map(column -> column(column).joined()).toList();
     }
 
     /** Whether no two rows have the same values in these columns, NULLs aside. */

@@ -20,6 +20,11 @@ import java.util.function.Consumer;
 final class SqliteCatalog implements CatalogReader {
     private static final List<String> ROW_ID_NAMES = List.of("rowid", "_rowid_", "oid");
     private static final String HIDDEN = "1";
+    private static final String COLLATED_REFERENCES = """
+            SELECT f.[from], x.coll
+            FROM pragma_foreign_key_list(?) f, pragma_index_list(f.[table]) i, pragma_index_xinfo(i.name) x
+            WHERE i.[unique] AND x.key AND upper(x.coll) IN ('NOCASE', 'RTRIM')
+              AND (x.name = f.[to] COLLATE NOCASE OR (f.[to] IS NULL AND i.origin = 'pk' AND x.seqno = f.seq))""";
 
     private final Connection connection;
 
@@ -66,6 +71,10 @@ final class SqliteCatalog implements CatalogReader {
                     row.get(2).equals("0") && !primaryKey.contains(row.get(0)),
                     defaultSql,
                     countsUp || !row.get(4).equals("0")));
+        }
+        for (List<String> row : query(COLLATED_REFERENCES, name)) {
+            columns.replaceAll(
+                    column -> column.name().equalsIgnoreCase(row.get(0)) ? column.joinedBy(row.get(1)) : column);
         }
         List<Column> rowId = ROW_ID_NAMES.stream()
                 .filter(id -> hasRowId

@@ -43,11 +43,11 @@ public record Column(
         return declared != null && declared.loose();
     }
 
-    /** The same column, read as its own SQL type. */
-    public Column uncast() {
+    /** The same column, read by another expression. */
+    public Column readAs(String read) {
         return declared == null
                 ? this
-                : new Column(name, format, new Declared(declared.loose(), Declared.OPERAND, declared.write()));
+                : new Column(name, format, new Declared(declared.loose(), read, declared.write()));
     }
 
     /** The type of this one column: a language string's text is plain text. */

@@ -188,8 +188,12 @@ final class Additions {
         for (Triple triple : triples) {
             for (Mapping.Source source : session.mapping().sourcesOf(triple.getPredicate())) {
                 String obstacle = source.rule().field() == null ? Inverse.obstacle(source.map()) : null;
+                boolean claimed = triple.getPredicate().equals(RDF.Nodes.type)
+                        && source.rule().object().equals(new TermMap.Constant(triple.getObject()));
                 if (obstacle != null
-                        && !Match.ofSubject(session, source.map(), "s", subject).never()) {
+                        && (claimed
+                                || !Match.ofSubject(session, source.map(), "s", subject)
+                                        .never())) {
                     change.fatal(Kind.READ_ONLY_TRIPLE, Source.INSERT, triples, null, "cannot be written: " + obstacle);
                     return;
                 }
