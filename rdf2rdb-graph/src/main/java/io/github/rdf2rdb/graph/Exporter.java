@@ -88,4 +88,8 @@ public final class Exporter {
     MappedDatabase open() {
         return mapping.choice().open(Connections.openUnchanged(url));
     }
+
+    MappingOptions options() {
+        return mapping;
+    }
 }

@@ -4,6 +4,7 @@ import io.github.rdf2rdb.graph.internal.infer.Chaining;
 import io.github.rdf2rdb.graph.internal.infer.InferenceRule;
 import io.github.rdf2rdb.graph.internal.infer.Rdfs;
 import io.github.rdf2rdb.graph.internal.infer.RuleFiles;
+import io.github.rdf2rdb.graph.internal.language.Document;
 import io.github.rdf2rdb.graph.internal.read.MappedDatabase;
 import io.github.rdf2rdb.graph.internal.read.PatternScan;
 import io.github.rdf2rdb.graph.internal.read.Scan;
@@ -22,6 +23,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.sys.JenaSystem;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +57,7 @@ public final class Inference {
 
     private final Exporter source;
     private final List<Path> ruleFiles = new ArrayList<>();
+    private final List<Path> ontologies = new ArrayList<>();
     private boolean rdfs;
     private int maxRounds = 1_000;
     private long maxInferred = 5_000_000;
@@ -78,6 +82,12 @@ public final class Inference {
     /** Applies the rules in these files and folders: SPARQL CONSTRUCT queries, or XML with {@code rule} elements. */
     public Inference rules(Path... filesOrFolders) {
         ruleFiles.addAll(List.of(filesOrFolders));
+        return this;
+    }
+
+    /** Infers from the triples of these Turtle or RDF/XML files too, without exporting them. */
+    public Inference ontologies(Path... files) {
+        ontologies.addAll(List.of(files));
         return this;
     }
 
@@ -110,12 +120,12 @@ public final class Inference {
 
     /** Writes stored and inferred triples to one file, which is named as for {@link Exporter#to(Path)}. */
     public Counts to(Path file) {
-        return export(source.target(file), null);
+        return export(target(file), null);
     }
 
     /** Writes the stored triples to one file and the inferred ones to another. */
     public Counts to(Path storedFile, Path inferredFile) {
-        RdfFile stored = source.target(storedFile);
+        RdfFile stored = target(storedFile);
         if (storedFile
                         .toAbsolutePath()
                         .normalize()
@@ -124,12 +134,20 @@ public final class Inference {
             throw new Rdf2RdbException(inferredFile + " is named for both the stored and the inferred triples;"
                     + " choose two files, or leave inferredOutput out to have them in one");
         }
-        return export(stored, source.target(inferredFile));
+        return export(stored, target(inferredFile));
+    }
+
+    private RdfFile target(Path file) {
+        RdfFile target = source.target(file);
+        if (ontologies.stream().filter(Files::exists).anyMatch(target::isSameFile)) {
+            throw new Rdf2RdbException(file + " is one of the ontologies; choose another output");
+        }
+        return target;
     }
 
     private Counts export(RdfFile file, @Nullable RdfFile inferredFile) {
         List<InferenceRule> rules = new ArrayList<>(rdfs ? Rdfs.rules() : List.of());
-        rules.addAll(RuleFiles.read(ruleFiles, "http://localhost/"));
+        rules.addAll(RuleFiles.read(ruleFiles, source.options().choice().iris().base()));
         try {
             return export(rules, file, inferredFile);
         } catch (OutOfMemoryError e) {
@@ -177,6 +195,13 @@ public final class Inference {
     private List<Triple> infer(List<Triple> stored, List<InferenceRule> rules) {
         Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
         stored.forEach(graph::add);
+        for (Path file : ontologies) {
+            Document ontology = Document.read(file);
+            for (Node subject : ontology.subjects()) {
+                ontology.about(subject)
+                        .forEach(entry -> graph.add(subject, NodeFactory.createURI(entry.property()), entry.object()));
+            }
+        }
         List<Triple> inferred = Chaining.run(graph, rules, new Chaining.Limits(maxRounds, maxInferred), info);
         if (rdfs) {
             Rdfs.warnings(graph).forEach(warnings);

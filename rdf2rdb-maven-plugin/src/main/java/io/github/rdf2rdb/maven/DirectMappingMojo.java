@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.maven;
 
+import io.github.rdf2rdb.graph.Exporter;
 import io.github.rdf2rdb.graph.MappingOptions;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -26,5 +27,12 @@ abstract class DirectMappingMojo extends DatabaseMojo {
         MappingOptions options =
                 MappingOptions.defaults().foldLinkTables(foldLinkTables).onWarning(log::warn);
         return baseIri == null || baseIri.isBlank() ? options : options.baseIri(baseIri.strip());
+    }
+
+    final Exporter exporter(MappingOptions options) {
+        DatabaseLogin database = database();
+        return Exporter.from(database.location())
+                .credentials(database.user(), database.password())
+                .mapping(options);
     }
 }

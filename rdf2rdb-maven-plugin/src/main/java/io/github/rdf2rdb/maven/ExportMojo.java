@@ -28,6 +28,10 @@ public final class ExportMojo extends MappedMojo {
     @Parameter(property = "rdf2rdb.rules")
     private List<String> rules = List.of();
 
+    /** Files of Turtle or RDF/XML whose definitions entailment and rules use. They are not exported. */
+    @Parameter(property = "rdf2rdb.ontologies")
+    private List<String> ontologies = List.of();
+
     /** A file of their own for the triples that entailment and rules add. Without it, they go to the output. */
     @Parameter(property = "rdf2rdb.inferredOutput")
     private @Nullable String inferredOutput;
@@ -43,16 +47,17 @@ public final class ExportMojo extends MappedMojo {
     @Override
     void run() {
         long started = System.nanoTime();
-        DatabaseLogin database = database();
         Path file = resolve(require("output", output, "library.ttl"));
-        Exporter exporter = Exporter.from(database.location())
-                .credentials(database.user(), database.password())
-                .mapping(mapping());
-        long triples =
-                isRdfs() || !rules.isEmpty() || inferredOutput != null ? infer(exporter, file) : exporter.to(file);
+        Exporter exporter = exporter(mapping());
+        boolean infers = isRdfs() || !rules.isEmpty() || !ontologies.isEmpty() || inferredOutput != null;
+        long triples = infers ? infer(exporter, file) : exporter.to(file);
         double seconds = (System.nanoTime() - started) / 1e9;
         String plural = triples == 1 ? "" : "s";
         getLog().info(String.format(Locale.ROOT, "Wrote %,d triple%s in %.1f s: %s", triples, plural, seconds, file));
+    }
+
+    private Path[] paths(List<String> given) {
+        return ParameterValues.items(given).stream().map(this::resolve).toArray(Path[]::new);
     }
 
     private boolean isRdfs() {
@@ -65,7 +70,8 @@ public final class ExportMojo extends MappedMojo {
     /** Returns the number of triples in the file. */
     private long infer(Exporter exporter, Path file) {
         Inference inference = Inference.on(exporter)
-                .rules(rules.stream().map(String::strip).map(this::resolve).toArray(Path[]::new))
+                .rules(paths(rules))
+                .ontologies(paths(ontologies))
                 .maxRounds(maxRounds)
                 .maxInferred(maxInferred)
                 .log(getLog()::info, getLog()::warn);

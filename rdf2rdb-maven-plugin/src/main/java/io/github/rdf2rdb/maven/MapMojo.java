@@ -1,6 +1,7 @@
 package io.github.rdf2rdb.maven;
 
 import io.github.rdf2rdb.graph.MappingDraft;
+import io.github.rdf2rdb.graph.Ontology;
 import io.github.rdf2rdb.graph.internal.syntax.RdfFile;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
@@ -16,14 +17,14 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a draft of a mapping for any database. Needs no pom. */
+/** Writes a draft of a mapping, or an ontology, for any database. Needs no pom. */
 @Mojo(name = "map", requiresProject = false, threadSafe = true)
 public final class MapMojo extends DirectMappingMojo {
     /** The Turtle file to write. Required. */
     @Parameter(property = "rdf2rdb.output")
     private @Nullable String output;
 
-    /** What to write: a mapping in r2rml or in r3m. */
+    /** What to write: a mapping in r2rml or in r3m, or the ontology in owl. */
     @Parameter(property = "rdf2rdb.format", defaultValue = "r2rml")
     private String format = "r2rml";
 
@@ -43,10 +44,24 @@ public final class MapMojo extends DirectMappingMojo {
         if (database.file().filter(Files::exists).filter(target::isSameFile).isPresent()) {
             throw new Rdf2RdbException(file + " is the database itself; choose another output");
         }
+        if (format.strip().equalsIgnoreCase("owl")) {
+            if (!ontologies.isEmpty()) {
+                throw new Rdf2RdbException("ontologies suggest terms for a mapping. Leave them out with format=owl");
+            }
+            write(Ontology.of(exporter(directMapping())), file, target);
+            getLog().info("Wrote the ontology: " + file);
+            return;
+        }
         List<Path> vocabularies =
                 ParameterValues.items(ontologies).stream().map(this::resolve).toList();
         MappingDraft draft = MappingDraft.of(database, language(), directMapping(), vocabularies);
-        byte[] text = draft.turtle().getBytes(StandardCharsets.UTF_8);
+        write(draft.turtle(), file, target);
+        String suggestions = vocabularies.isEmpty() ? "" : " (suggestions to check: " + draft.suggestions() + ")";
+        getLog().info("Wrote a draft in " + language() + suggestions + ": " + file);
+    }
+
+    private void write(String turtle, Path file, RdfFile target) throws IOException {
+        byte[] text = turtle.getBytes(StandardCharsets.UTF_8);
         if (!overwrite
                 && Files.exists(file)
                 && Files.size(file) > 0
@@ -62,15 +77,13 @@ public final class MapMojo extends DirectMappingMojo {
                 throw new UncheckedIOException(e);
             }
         });
-        String suggestions = vocabularies.isEmpty() ? "" : " (suggestions to check: " + draft.suggestions() + ")";
-        getLog().info("Wrote a draft in " + language() + suggestions + ": " + file);
     }
 
     private MappingDraft.Format language() {
         return switch (format.strip().toLowerCase(Locale.ROOT)) {
             case "r2rml" -> MappingDraft.Format.R2RML;
             case "r3m" -> MappingDraft.Format.R3M;
-            default -> throw new Rdf2RdbException("format: '" + format + "' is not known. Choose r2rml or r3m");
+            default -> throw new Rdf2RdbException("format: '" + format + "' is not known. Choose r2rml, r3m or owl");
         };
     }
 }
