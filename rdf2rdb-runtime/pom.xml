@@ -50,6 +50,16 @@
   <build>
     <plugins>
       <plugin>
+        <!-- These two settings take a ninth off the jar. Stack traces keep their line numbers. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <debuglevel>source,lines</debuglevel>
+          <compilerArgs combine.children="append">
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- The other modules' tests share the package io.github.rdf2rdb.testing. -->
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
@@ -61,6 +71,44 @@
               <includes>
                 <include>io/github/rdf2rdb/testing/**</include>
               </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Every application ships this jar, so it stays small and brings little with it. -->
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.7.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <requireFilesSize>
+                  <maxsize>400000</maxsize>
+                  <files>
+                    <file>${project.build.directory}/${project.build.finalName}.jar</file>
+                  </files>
+                </requireFilesSize>
+                <bannedDependencies>
+                  <excludes>
+                    <exclude>*:*:*:*:compile</exclude>
+                    <exclude>*:*:*:*:runtime</exclude>
+                  </excludes>
+                  <includes>
+                    <include>com.fasterxml.jackson.core</include>
+                    <include>com.google.re2j</include>
+                    <include>cz.jirutka.rsql</include>
+                    <include>org.checkerframework:checker-qual</include>
+                    <include>org.jspecify</include>
+                    <include>org.postgresql</include>
+                    <include>org.xerial</include>
+                  </includes>
+                </bannedDependencies>
+              </rules>
             </configuration>
           </execution>
         </executions>

@@ -52,6 +52,15 @@ class FilterTest extends OnBothDatabases {
     }
 
     @Test
+    void everyRowHasTheClassesThatItsTableImplies() {
+        stock();
+        assertThat(titles("type==ex:Book")).isEqualTo("a b c d e");
+        assertThat(titles("type=all=(ex:Book,ex:Novel)")).isEqualTo("a");
+        assertThat(titles("type!=ex:Book")).isEmpty();
+        assertThat(titles("cites.type==ex:Listed")).isEqualTo("b c");
+    }
+
+    @Test
     void matchesLanguageRanges() {
         stock();
         assertThat(titles("blurb=lang=EN")).isEqualTo("a");

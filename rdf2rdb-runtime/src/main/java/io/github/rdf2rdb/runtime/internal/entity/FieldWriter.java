@@ -10,7 +10,6 @@ import io.github.rdf2rdb.runtime.internal.schema.Storage;
 import io.github.rdf2rdb.runtime.internal.sql.Session;
 import io.github.rdf2rdb.runtime.internal.sql.Spelling;
 import io.github.rdf2rdb.runtime.internal.sql.ValueColumns;
-import io.github.rdf2rdb.runtime.internal.value.Datatypes;
 import io.github.rdf2rdb.runtime.internal.value.ValueText;
 import io.github.rdf2rdb.runtime.internal.value.ValueType;
 import java.math.BigDecimal;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the values of fields, and writes what lies outside their owners' rows: lists and spellings. */
 final class FieldWriter {
-    private static final String TYPE = Datatypes.RDF + "type";
+
     private static final String INSERT_SPELLING =
             "INSERT INTO _lexical (table_name, row_id, field, value, lexical, datatype)"
                     + " VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING";
@@ -78,8 +77,7 @@ final class FieldWriter {
     List<Object> checkAll(Member member, List<?> values, Collection<?> present) {
         List<Object> checked = new ArrayList<>(values.size());
         Map<Object, Object> seen = new HashMap<>();
-        boolean types =
-                member.field().property().equals(TYPE) && !member.field().ordered();
+        boolean types = member.holdsClasses();
         for (Object given : values) {
             Object value = check(member, given, present);
             if (types

@@ -39,6 +39,19 @@ final class ComparisonSql {
                 && (member.isReference() || member.isKey() || member.field().indexed());
     }
 
+    boolean namesImpliedClass(Member member) {
+        if (operator != Operator.IN || !member.holdsClasses()) {
+            return false;
+        }
+        for (Object argument : arguments) {
+            String iri = argument instanceof Ref<?> ref ? ref.getIri() : expandPrefix(Arguments.text(argument));
+            if (iri != null && member.owner().table().impliedClasses().contains(iri)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     String on(Term term) {
         Scope.Cell cell = term.cell();
         return switch (operator) {

@@ -1,6 +1,8 @@
 package io.github.rdf2rdb.runtime.internal.query;
 
 import io.github.rdf2rdb.runtime.QueryException;
+import io.github.rdf2rdb.runtime.internal.schema.Table;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
@@ -55,12 +57,19 @@ final class ConditionSql {
         }
         List<Member> steps = Term.steps(row.source(), path);
         ComparisonSql test = new ComparisonSql(scope.draft, comparison);
+        Member last = steps.get(steps.size() - 1);
+        if (test.namesImpliedClass(last)) {
+            // The class is not stored, because every row of the table has it.
+            List<Member> toRow = new ArrayList<>(steps.subList(0, steps.size() - 1));
+            toRow.add(last.owner().member(Table.ID, 0));
+            return along(scope, row.alias(), toRow, negated, false, (inner, id) -> id.column(0) + " IS NOT NULL");
+        }
         return along(
                 scope,
                 row.alias(),
                 steps,
                 negated,
-                test.usesIndex(steps.get(steps.size() - 1)),
+                test.usesIndex(last),
                 (inner, cell) -> test.on(Term.of(inner, cell)));
     }
 

@@ -9,6 +9,7 @@ import io.github.rdf2rdb.runtime.internal.schema.Table;
 import io.github.rdf2rdb.runtime.internal.sql.Dialect;
 import io.github.rdf2rdb.runtime.internal.sql.Sql;
 import io.github.rdf2rdb.runtime.internal.sql.ValueColumns;
+import io.github.rdf2rdb.runtime.internal.value.Datatypes;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -107,6 +108,15 @@ public final class Member {
 
     public boolean isReference() {
         return values == null;
+    }
+
+    /** Whether these are a row's classes, apart from those that its table implies. */
+    public boolean holdsClasses() {
+        return field != null
+                && !inverse
+                && isReference()
+                && !field.ordered()
+                && field.property().equals(Datatypes.RDF + "type");
     }
 
     /** The table that the id of a reference points into. */
