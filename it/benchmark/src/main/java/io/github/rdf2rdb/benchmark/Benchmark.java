@@ -2,6 +2,7 @@ package io.github.rdf2rdb.benchmark;
 
 import io.github.rdf2rdb.benchmark.convert.ConversionSuites;
 import io.github.rdf2rdb.benchmark.convert.UnchangedBuild;
+import io.github.rdf2rdb.benchmark.dao.DaoSuites;
 import io.github.rdf2rdb.benchmark.rest.RestSuites;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
@@ -23,6 +24,8 @@ public final class Benchmark {
         suites.put("unchanged", new UnchangedBuild());
         suites.put("rest", RestSuites::getById);
         suites.put("rest-load", RestSuites::mixedLoad);
+        suites.put("dao", DaoSuites::besideJdbc);
+        suites.put("dao-explore", DaoSuites::exploreMix);
         return suites;
     }
 
