@@ -4,6 +4,8 @@ package org.example;
 import io.github.rdf2rdb.runtime.Bundle;
 import io.github.rdf2rdb.runtime.Database;
 import io.github.rdf2rdb.runtime.Location;
+import io.github.rdf2rdb.runtime.OnConflict;
+import io.github.rdf2rdb.runtime.UpdateResult;
 import java.nio.file.Path;
 import javax.sql.DataSource;
 
@@ -43,6 +45,27 @@ public final class LibraryDatabase extends Database<LibraryDatabase> {
      */
     public static LibraryDatabase openTemporary() {
         return new LibraryDatabase(Location.temporary());
+    }
+
+    /**
+     * Merges the bundled data into a file, and keeps what the application wrote.
+     */
+    public static UpdateResult update(Path file, OnConflict onConflict) {
+        return BUNDLE.update(Location.of(file), onConflict);
+    }
+
+    /**
+     * Merges the bundled data into the database at a JDBC URL.
+     */
+    public static UpdateResult update(String jdbcUrl, OnConflict onConflict) {
+        return BUNDLE.update(Location.of(jdbcUrl), onConflict);
+    }
+
+    /**
+     * Merges the bundled data into the database of a data source.
+     */
+    public static UpdateResult update(DataSource dataSource, OnConflict onConflict) {
+        return BUNDLE.update(Location.of(dataSource), onConflict);
     }
 
     /**

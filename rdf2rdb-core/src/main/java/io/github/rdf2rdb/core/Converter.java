@@ -5,8 +5,10 @@ import io.github.rdf2rdb.core.internal.design.DesignSettings;
 import io.github.rdf2rdb.core.internal.lock.Lock;
 import io.github.rdf2rdb.core.internal.lock.LockFile;
 import io.github.rdf2rdb.core.internal.read.ReadSettings;
+import io.github.rdf2rdb.runtime.OnConflict;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
-import io.github.rdf2rdb.runtime.internal.schema.Schema;
+import io.github.rdf2rdb.runtime.UpdateResult;
+import io.github.rdf2rdb.runtime.internal.merge.Merge;
 import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -31,7 +33,7 @@ public final class Converter {
     public static final String DEFAULT_BASE_IRI = "http://localhost/";
 
     private final List<Path> sources;
-    private String baseIri = DEFAULT_BASE_IRI;
+    private @Nullable String baseIri;
     private double outlierShare = 0.01;
     private int threads = Runtime.getRuntime().availableProcessors();
     private @Nullable String user;
@@ -279,9 +281,26 @@ public final class Converter {
         new LockWriter(file, onMisfit, outlierShare, log).write(this::pipeline);
     }
 
-    /** Converts into a schema that keeps every name of an earlier one, or of the lock file if there is one. */
-    Conversion intoSchemaBasedOn(Schema earlier, JdbcUrl url) {
-        return pipeline(lockOr(Lock.widening(earlier, outlierShare))).run(url, false, report);
+    /**
+     * Brings a database in use to these sources, in one transaction, and keeps what the application wrote. Its schema
+     * keeps every name and widens where the data demands, or follows the lock file if there is one. Unless {@link
+     * #baseIri} is called, the database's own applies.
+     */
+    public UpdateResult update(String jdbcUrl, OnConflict onConflict) {
+        return update(jdbcUrl, new Merge(onConflict, false));
+    }
+
+    /** Works out what {@link #update} would do, conflicts included, and changes nothing. */
+    public UpdateResult dryRunUpdate(String jdbcUrl, OnConflict onConflict) {
+        return update(jdbcUrl, new Merge(onConflict, true));
+    }
+
+    private UpdateResult update(String jdbcUrl, Merge merge) {
+        return new Updater(merge, tempDirectory, log)
+                .update(
+                        JdbcUrl.of(jdbcUrl).withCredentials(user, password),
+                        earlier -> pipeline(lockOr(Lock.widening(earlier, outlierShare)), earlier.baseIri()),
+                        lockFile != null);
     }
 
     private Lock lockOr(Lock otherwise) {
@@ -292,8 +311,12 @@ public final class Converter {
     }
 
     private Pipeline pipeline(Lock lock) {
+        return pipeline(lock, DEFAULT_BASE_IRI);
+    }
+
+    private Pipeline pipeline(Lock lock, String defaultBaseIri) {
         ReadSettings reading = new ReadSettings(
-                baseIri,
+                baseIri == null ? defaultBaseIri : baseIri,
                 encoding,
                 strict,
                 contexts,

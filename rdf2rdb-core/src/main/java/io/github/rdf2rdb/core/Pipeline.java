@@ -70,6 +70,13 @@ record Pipeline(
                 outcome.triples(), schema.tables().stream().map(Table::name).toList(), warnings);
     }
 
+    /** Converts into the file that an update merges from. */
+    void prepareUpdate(JdbcUrl scratch) {
+        convert(Destination.of(scratch, false), false).warnings().stream()
+                .limit(MAX_LOGGED_WARNINGS)
+                .forEach(warning -> log.warn(warning.toString()));
+    }
+
     Pipeline silent() {
         return new Pipeline(sources, reading, selection, settings, lock, line -> {});
     }

@@ -26,8 +26,11 @@ abstract class ConversionMojo extends Rdf2RdbMojo {
     @Parameter(property = "rdf2rdb.sources")
     private List<String> sources = List.of();
 
-    /** What relative IRIs resolve against, and where the IRIs of new rows start. */
-    @Parameter(property = "rdf2rdb.baseIri", defaultValue = "http://localhost/")
+    /**
+     * What relative IRIs resolve against, and where the IRIs of new rows start. The default is http://localhost/, and
+     * for an update the one that the database was loaded with.
+     */
+    @Parameter(property = "rdf2rdb.baseIri")
     private @Nullable String baseIri;
 
     /** The encoding of files that do not declare their own. The default is UTF-8. */

@@ -1,7 +1,9 @@
 package io.github.rdf2rdb.runtime;
 
+import io.github.rdf2rdb.runtime.internal.merge.Merge;
 import io.github.rdf2rdb.runtime.internal.schema.Schema;
 import io.github.rdf2rdb.runtime.internal.schema.SchemaJson;
+import io.github.rdf2rdb.runtime.internal.sql.Connections;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -9,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +40,23 @@ public final class Bundle {
             schema = known;
         }
         return known;
+    }
+
+    /** Merges the starting copy into a database in use, and keeps what the application wrote. */
+    public UpdateResult update(Location location, OnConflict onConflict) {
+        Merge merge = new Merge(Objects.requireNonNull(onConflict, "onConflict"), false);
+        Path folder = Database.createTemporaryFolder();
+        try (Connections live = Database.connect(this, location)) {
+            Path fresh = folder.resolve("starting-copy.db");
+            try (InputStream data = open(databaseResource)) {
+                Files.copy(data, fresh);
+            } catch (IOException e) {
+                throw new Rdf2RdbException("Cannot write " + fresh + ": " + e + ". Check java.io.tmpdir", e);
+            }
+            return merge.run(live, fresh, null);
+        } finally {
+            Database.delete(folder);
+        }
     }
 
     /** Puts the starting copy at a path unless a file is there. No other process ever sees a part of it. */

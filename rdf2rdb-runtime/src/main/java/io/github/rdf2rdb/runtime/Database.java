@@ -58,7 +58,7 @@ public abstract class Database<D extends Database<D>> implements AutoCloseable {
         temporaryFolder = null;
     }
 
-    private static Connections connect(Bundle bundle, Location location) {
+    static Connections connect(Bundle bundle, Location location) {
         if (location.dataSource != null) {
             return Connections.join(location.dataSource);
         }
@@ -107,7 +107,7 @@ public abstract class Database<D extends Database<D>> implements AutoCloseable {
         }
     }
 
-    private static Path createTemporaryFolder() {
+    static Path createTemporaryFolder() {
         try {
             return Files.createTempDirectory("rdf2rdb");
         } catch (IOException e) {
@@ -115,7 +115,7 @@ public abstract class Database<D extends Database<D>> implements AutoCloseable {
         }
     }
 
-    private static void delete(@Nullable Path folder) {
+    static void delete(@Nullable Path folder) {
         if (folder == null || !Files.exists(folder)) {
             return;
         }

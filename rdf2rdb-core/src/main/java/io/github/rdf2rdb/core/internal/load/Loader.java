@@ -4,6 +4,7 @@ import io.github.rdf2rdb.core.internal.Progress;
 import io.github.rdf2rdb.core.internal.analyze.Analysis;
 import io.github.rdf2rdb.core.internal.design.Design;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
+import io.github.rdf2rdb.runtime.internal.merge.LoadedWriter;
 import io.github.rdf2rdb.runtime.internal.schema.Schema;
 import io.github.rdf2rdb.runtime.internal.sql.Ddl;
 import io.github.rdf2rdb.runtime.internal.sql.Dialect;
@@ -13,11 +14,13 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
 
 /** Creates the tables and fills them. One thread builds rows while the caller's thread writes them. */
 public final class Loader {
@@ -28,6 +31,7 @@ public final class Loader {
     private final Design design;
     private final Progress progress;
     private final BlockingQueue<Batch> queue = new ArrayBlockingQueue<>(QUEUED_BATCHES);
+    private @Nullable Load built;
 
     public Loader(Analysis analysis, Design design, Progress progress) {
         this.analysis = analysis;
@@ -40,7 +44,15 @@ public final class Loader {
         Schema schema = design.schema();
         Ddl ddl = new Ddl(schema, dialect);
         FutureTask<LoadResult> building = new FutureTask<>(() -> buildRows(dialect));
-        Thread builder = new Thread(building, "rdf2rdb-rows");
+        // Once the rows are built, their thread sums them up while this one builds the indexes.
+        FutureTask<LoadedWriter> summing =
+                new FutureTask<>(() -> new LoadedChecksums(Objects.requireNonNull(built)).sumUp());
+        Thread builder = new Thread(
+                () -> {
+                    building.run();
+                    summing.run();
+                },
+                "rdf2rdb-rows");
         builder.start();
         try (BatchWriter writer = dialect.loadsByCopy() ? new CopyWriter(connection) : new InsertWriter(connection)) {
             writer.start(analysis.statements().size() / Math.max(1, ddl.tables().size()));
@@ -56,6 +68,7 @@ public final class Loader {
                         result.tables().get(table).rows());
             }
             complete(connection, ddl);
+            summing.get().write(connection);
             return result;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -99,6 +112,7 @@ public final class Loader {
             for (int table = 0; table < design.members().size(); table++) {
                 tables.add(new TableLoader(load, owners, table).load(phase));
             }
+            built = load;
             return load.overflow().finish(tables);
         } finally {
             enqueue(END);

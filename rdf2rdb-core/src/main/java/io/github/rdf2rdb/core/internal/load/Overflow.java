@@ -14,6 +14,8 @@ import io.github.rdf2rdb.runtime.internal.sql.StatementRow;
 import io.github.rdf2rdb.runtime.internal.value.ValueType;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -43,6 +45,7 @@ final class Overflow {
     private final Statements statements;
     private final RowSink statementRows;
     private final RowSink lexicalRows;
+    private final IntSet spilledCells = new IntLinkedOpenHashSet();
     private final Map<Oddity, Occurrences> oddities = new LinkedHashMap<>();
     private final Map<Spot, Occurrences> misfits = new LinkedHashMap<>();
     private final Int2ObjectMap<Oddity> misfitOddities = new Int2ObjectOpenHashMap<>();
@@ -74,6 +77,7 @@ final class Overflow {
         write(subject, statement);
         long object = statements.object(statement);
         if (analysis.lists().isList(object)) {
+            spilledCells.addAll(analysis.lists().cellsOf(object));
             analysis.lists().cellsOf(object).forEach(cell -> IntStream.range(
                             statements.start(cell), statements.end(cell))
                     .boxed()
@@ -110,6 +114,11 @@ final class Overflow {
             row = StatementRow.literal(iri, property, statements.literal(object));
         }
         statementRows.add(row.cells().toArray());
+    }
+
+    /** The cells of the lists that fitted no field. */
+    IntSet spilledCells() {
+        return spilledCells;
     }
 
     LoadResult finish(List<LoadResult.TableFigures> tables) {

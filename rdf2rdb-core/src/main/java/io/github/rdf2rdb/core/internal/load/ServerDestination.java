@@ -54,7 +54,8 @@ final class ServerDestination implements Destination {
 
     /** Without CASCADE, so that a user's own view or foreign key stops the load and is not lost. */
     private static List<String> drop(Schema schema, Dialect dialect) {
-        List<String> tables = new ArrayList<>(List.of(OwnTables.META, OwnTables.LEXICAL, OwnTables.STATEMENT));
+        List<String> tables =
+                new ArrayList<>(List.of(OwnTables.META, OwnTables.LOADED, OwnTables.LEXICAL, OwnTables.STATEMENT));
         new Ddl(schema, dialect).tables().forEach(table -> tables.add(table.sqlName()));
         return List.of(
                 "DROP VIEW IF EXISTS "

@@ -10,6 +10,8 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
+import io.github.rdf2rdb.runtime.OnConflict;
+import io.github.rdf2rdb.runtime.UpdateResult;
 import java.nio.file.Path;
 import java.util.List;
 import javax.sql.DataSource;
@@ -56,6 +58,13 @@ final class DatabaseEmitter {
                         factory("openTemporary", "Opens a copy of the bundled data that is deleted when it is closed.")
                                 .addStatement("return new $T($T.temporary())", database, RuntimeTypes.LOCATION)
                                 .build())
+                .addMethod(update(
+                        Path.class,
+                        "file",
+                        "Merges the bundled data into a file, and keeps what the application wrote."))
+                .addMethod(update(String.class, "jdbcUrl", "Merges the bundled data into the database at a JDBC URL."))
+                .addMethod(update(
+                        DataSource.class, "dataSource", "Merges the bundled data into the database of a data source."))
                 .addMethods(tables.stream().map(DatabaseEmitter::accessor).toList())
                 .build();
     }
@@ -64,6 +73,15 @@ final class DatabaseEmitter {
         return factory("open", javadoc)
                 .addParameter(type, parameter)
                 .addStatement("return new $T($T.of($L))", database, RuntimeTypes.LOCATION, parameter)
+                .build();
+    }
+
+    private MethodSpec update(Class<?> type, String parameter, String javadoc) {
+        return factory("update", javadoc)
+                .returns(UpdateResult.class)
+                .addParameter(type, parameter)
+                .addParameter(OnConflict.class, "onConflict")
+                .addStatement("return BUNDLE.update($T.of($L), onConflict)", RuntimeTypes.LOCATION, parameter)
                 .build();
     }
 

@@ -47,7 +47,7 @@ public final class SchemaFit {
                     "The database does not fit the generated code:\n  "
                             + String.join("\n  ", differences.subList(0, Math.min(MAX_NAMED, differences.size())))
                             + (more > 0 ? "\n  and " + more + " more" : "")
-                            + "\nBring the database up to date with rdf2rdb:update, or generate the code from the data that it holds");
+                            + "\nBring the database up to date with rdf2rdb:update or the generated method update, or generate the code from the data that it holds");
         }
         return stored;
     }

@@ -20,9 +20,17 @@ public final class Ddl {
     /**
      * One entity table or link table.
      *
-     * @param completion its indexes, late foreign keys and comments, to run once all tables have their rows
+     * @param columns the definition of each column
+     * @param steps its indexes, late foreign keys and comments, to run once all tables have their rows
      */
-    public record TableDdl(String sqlName, String create, List<String> completion) {}
+    public record TableDdl(String sqlName, String create, Map<String, String> columns, List<Step> steps) {
+        public List<String> completion() {
+            return steps.stream().map(Step::sql).toList();
+        }
+    }
+
+    /** A statement that completes a table. The column that it is about and the index that it creates may be empty. */
+    public record Step(String column, String index, String sql) {}
 
     private final Schema schema;
     private final Dialect dialect;
@@ -84,7 +92,7 @@ public final class Ddl {
                 dialect.columnType(ValueType.STRING) + " NOT NULL UNIQUE DEFAULT ("
                         + Sql.constant(newIriPrefix(schema, table)) + " || " + dialect.randomHex() + ")");
         if (table.comment() != null) {
-            definition.completeWith(dialect.comment(table.sqlName(), null, table.comment()));
+            definition.completeWith("", dialect.comment(table.sqlName(), null, table.comment()));
         }
         for (Field field : table.fields()) {
             if (field.storage() instanceof Storage.InRow) {
@@ -168,8 +176,8 @@ public final class Ddl {
                     notNull(required && references.columns().size() == 1));
         }
         if (field.comment() != null) {
-            definition.completeWith(
-                    dialect.comment(holder, field.content().columns().get(0), field.comment()));
+            String column = field.content().columns().get(0);
+            definition.completeWith(column, dialect.comment(holder, column, field.comment()));
         }
     }
 

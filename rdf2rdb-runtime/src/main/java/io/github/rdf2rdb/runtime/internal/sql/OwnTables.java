@@ -27,6 +27,9 @@ public final class OwnTables {
     /** The triples that fit no field. See {@link StatementRow}. */
     public static final String STATEMENT = "_statement";
 
+    /** Checksums of the RDF that was last loaded, in numbered parts. An update merges against them. */
+    public static final String LOADED = "_loaded";
+
     private OwnTables() {}
 
     static List<String> create(Dialect dialect) {
@@ -35,6 +38,12 @@ public final class OwnTables {
         return List.of(
                 TableDefinition.create(
                         META, List.of("name " + text + " NOT NULL PRIMARY KEY", "value " + text + " NOT NULL"), ""),
+                TableDefinition.create(
+                        LOADED,
+                        List.of(
+                                "part " + number + " NOT NULL PRIMARY KEY",
+                                "checksums " + dialect.columnType(ValueType.BYTES) + " NOT NULL"),
+                        ""),
                 TableDefinition.create(
                         LEXICAL,
                         List.of(

@@ -1,9 +1,11 @@
 package io.github.rdf2rdb.runtime.internal.sql;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Collects the parts of one {@code CREATE TABLE}, and the statements that complete the table once it has its rows. */
 final class TableDefinition {
@@ -13,8 +15,9 @@ final class TableDefinition {
     private final Dialect dialect;
     private final String name;
     private final List<String> parts = new ArrayList<>();
-    private final List<String> completion = new ArrayList<>();
-    private final Map<String, String> columnByIndex = new LinkedHashMap<>();
+    private final Map<String, String> columns = new LinkedHashMap<>();
+    private final List<Ddl.Step> completion = new ArrayList<>();
+    private final Set<String> plainIndexes = new HashSet<>();
     private String options = "";
 
     TableDefinition(Dialect dialect, String name) {
@@ -28,6 +31,7 @@ final class TableDefinition {
 
     void column(String column, String definition) {
         parts.add(Sql.quote(column) + " " + definition);
+        columns.put(column, definition);
     }
 
     void foreignKey(String column, String definition, String target, String onDelete) {
@@ -36,8 +40,11 @@ final class TableDefinition {
             column(column, definition + references);
         } else {
             column(column, definition);
-            completion.add("ALTER TABLE " + Sql.quote(name) + " ADD FOREIGN KEY (" + Sql.quote(column) + ")"
-                    + references + " DEFERRABLE");
+            complete(
+                    column,
+                    "",
+                    "ALTER TABLE " + Sql.quote(name) + " ADD FOREIGN KEY (" + Sql.quote(column) + ")" + references
+                            + " DEFERRABLE");
         }
     }
 
@@ -46,50 +53,62 @@ final class TableDefinition {
     }
 
     /** Makes the columns the primary key of a table that holds little else. */
-    void keyOnly(List<String> columns) {
-        parts.add("PRIMARY KEY (" + Sql.quoteAll(columns) + ")");
+    void keyOnly(List<String> keys) {
+        parts.add("PRIMARY KEY (" + Sql.quoteAll(keys) + ")");
         options = dialect.keyOnlyTableOption();
     }
 
     void index(String column, String keys) {
-        String index = "CREATE INDEX " + indexName(column, "idx") + " ON " + Sql.quote(name) + " " + keys;
-        completion.add(index);
-        columnByIndex.put(index, column);
+        String index = indexName(column, "idx");
+        complete(column, index, "CREATE INDEX " + Sql.quote(index) + " ON " + Sql.quote(name) + " " + keys);
+        plainIndexes.add(index);
     }
 
     void uniqueIndex(String column, List<String> keys) {
-        completion.add("CREATE UNIQUE INDEX " + indexName(column, "key") + " ON " + Sql.quote(name) + " ("
-                + String.join(", ", keys) + ")");
+        String index = indexName(column, "key");
+        complete(
+                column,
+                index,
+                "CREATE UNIQUE INDEX " + Sql.quote(index) + " ON " + Sql.quote(name) + " (" + String.join(", ", keys)
+                        + ")");
     }
 
-    void completeWith(List<String> statements) {
-        completion.addAll(statements);
+    void completeWith(String column, List<String> statements) {
+        statements.forEach(sql -> complete(column, "", sql));
+    }
+
+    private void complete(String column, String index, String sql) {
+        completion.add(new Ddl.Step(column, index, sql));
     }
 
     private String indexName(String column, String suffix) {
-        return Sql.quote(Sql.shorten(name + "__" + column + "__" + suffix, Sql.MAX_NAME_BYTES));
+        return Sql.shorten(name + "__" + column + "__" + suffix, Sql.MAX_NAME_BYTES);
     }
 
     /** The indexes of a very wide table, which leave out the nulls. They are part of its completion. */
     List<String> sparseIndexes() {
-        return isSparse()
-                ? columnByIndex.keySet().stream().map(this::withoutNulls).toList()
-                : List.of();
+        return completion.stream()
+                .filter(this::isSparse)
+                .map(step -> withoutNulls(step).sql())
+                .toList();
     }
 
-    private boolean isSparse() {
-        return columnByIndex.size() > MAX_FULL_INDEXES;
+    private boolean isSparse(Ddl.Step step) {
+        return plainIndexes.size() > MAX_FULL_INDEXES && plainIndexes.contains(step.index());
     }
 
-    private String withoutNulls(String statement) {
-        String column = columnByIndex.get(statement);
-        return column == null || !isSparse() ? statement : statement + " WHERE " + Sql.quote(column) + " IS NOT NULL";
+    private Ddl.Step withoutNulls(Ddl.Step step) {
+        return isSparse(step)
+                ? new Ddl.Step(
+                        step.column(), step.index(), step.sql() + " WHERE " + Sql.quote(step.column()) + " IS NOT NULL")
+                : step;
     }
 
     Ddl.TableDdl build() {
         return new Ddl.TableDdl(
                 name,
                 create(name, parts, options),
+                columns,
                 completion.stream().map(this::withoutNulls).toList());
     }
 }

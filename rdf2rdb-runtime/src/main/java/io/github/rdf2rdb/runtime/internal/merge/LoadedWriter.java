@@ -1,0 +1,78 @@
+package io.github.rdf2rdb.runtime.internal.merge;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Writes {@code _loaded}. Part 0 has the IRIs of the properties, a line each. The other parts have, for each subject,
+ * its checksum and its number of triples, and then for each triple the line of its property and the value's checksum.
+ */
+public final class LoadedWriter {
+    private static final int PART_BYTES = 1 << 20;
+    private static final int MAX_NUMBER_BYTES = 5;
+
+    private final List<byte[]> parts = new ArrayList<>();
+    private ByteBuffer part = ByteBuffer.allocate(0);
+
+    public LoadedWriter(List<String> properties) {
+        parts.add(String.join("\n", properties).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** One triple of a subject. {@code property} is an index of the list that the writer was given. */
+    public static long triple(int property, int checksum) {
+        return (long) property << Integer.SIZE | Integer.toUnsignedLong(checksum);
+    }
+
+    /** Sorts the triples, so that their order in the input leaves no trace. */
+    public void add(String subject, long[] triples) {
+        int room = Long.BYTES + MAX_NUMBER_BYTES + triples.length * (MAX_NUMBER_BYTES + Integer.BYTES);
+        if (part.remaining() < room) {
+            endPart();
+            part = ByteBuffer.allocate(Math.max(room, PART_BYTES));
+        }
+        Arrays.sort(triples);
+        part.putLong(Checksums.subject(subject));
+        putNumber(triples.length);
+        for (long triple : triples) {
+            putNumber((int) (triple >>> Integer.SIZE));
+            part.putInt((int) triple);
+        }
+    }
+
+    private void putNumber(int number) {
+        int rest = number;
+        for (; rest >= 0x80; rest >>>= 7) {
+            part.put((byte) (rest | 0x80));
+        }
+        part.put((byte) rest);
+    }
+
+    private void endPart() {
+        if (part.position() > 0) {
+            parts.add(Arrays.copyOf(part.array(), part.position()));
+            part.clear();
+        }
+    }
+
+    public void write(Connection connection) throws SQLException {
+        endPart();
+        insert(connection, parts);
+    }
+
+    static void insert(Connection connection, List<byte[]> parts) throws SQLException {
+        try (PreparedStatement insert =
+                connection.prepareStatement("INSERT INTO _loaded (part, checksums) VALUES (?, ?)")) {
+            for (int part = 0; part < parts.size(); part++) {
+                insert.setLong(1, part);
+                insert.setBytes(2, parts.get(part));
+                insert.executeUpdate();
+            }
+        }
+    }
+}
