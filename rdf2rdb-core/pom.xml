@@ -13,6 +13,10 @@
   <name>rdf2rdb core</name>
   <description>RDF to tables: read, analyse, design, load and report.</description>
 
+  <properties>
+    <module.name>core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.rdf2rdb</groupId>

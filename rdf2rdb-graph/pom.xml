@@ -14,6 +14,7 @@
   <description>Tables to RDF: the graph over a database.</description>
 
   <properties>
+    <module.name>graph</module.name>
     <rdf4j.version>5.2.2</rdf4j.version>
   </properties>
 

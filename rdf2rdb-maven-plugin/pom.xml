@@ -19,6 +19,8 @@
   </prerequisites>
 
   <properties>
+    <module.name>maven</module.name>
+    <maven.site.skip>false</maven.site.skip>
     <maven.api.version>3.9.12</maven.api.version>
   </properties>
 
@@ -145,4 +147,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <reporting>
+    <outputDirectory>${project.basedir}/../target/site/goals</outputDirectory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-plugin-report-plugin</artifactId>
+        <reportSets>
+          <reportSet>
+            <reports>
+              <report>report</report>
+            </reports>
+          </reportSet>
+        </reportSets>
+      </plugin>
+    </plugins>
+  </reporting>
 </project>

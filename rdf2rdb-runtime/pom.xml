@@ -13,6 +13,10 @@
   <name>rdf2rdb runtime</name>
   <description>What generated code runs on: the schema model, values, queries and DAOs.</description>
 
+  <properties>
+    <module.name>runtime</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

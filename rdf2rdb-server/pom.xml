@@ -13,6 +13,10 @@
   <name>rdf2rdb server</name>
   <description>A database over HTTP: REST, OpenAPI, pages and the SPARQL protocol.</description>
 
+  <properties>
+    <module.name>server</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.rdf2rdb</groupId>

@@ -15,6 +15,7 @@
   <description>Tests that need several modules at once.</description>
 
   <properties>
+    <module.name>acceptance</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
@@ -44,6 +45,12 @@
       <groupId>io.github.rdf2rdb</groupId>
       <artifactId>rdf2rdb-runtime</artifactId>
       <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.zonky.test</groupId>

@@ -15,12 +15,33 @@
   <description>Measures rdf2rdb beside its peers. Every build compiles it; only -Dbenchmark runs it.</description>
 
   <properties>
+    <module.name>benchmark</module.name>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>
     <benchmark.runs>5</benchmark.runs>
     <benchmark.work>${project.build.directory}/work</benchmark.work>
   </properties>
+
+  <dependencyManagement>
+    <!-- Fuseki would mix parts of an older Jetty into Javalin's. -->
+    <dependencies>
+      <dependency>
+        <groupId>org.eclipse.jetty</groupId>
+        <artifactId>jetty-bom</artifactId>
+        <version>12.1.15</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jetty.ee10</groupId>
+        <artifactId>jetty-ee10-bom</artifactId>
+        <version>12.1.15</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>

@@ -76,6 +76,53 @@
 
   <profiles>
     <profile>
+      <!-- Error Prone on the examples, whose own poms stay as plain as a user's. -->
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_core</artifactId>
+          <version>${errorprone.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <outputProperty>errorprone.path</outputProperty>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <properties>
+                <!-- Only the older way to call javac reads JDK_JAVAC_OPTIONS. -->
+                <maven.compiler.forceLegacyJavacApi>true</maven.compiler.forceLegacyJavacApi>
+              </properties>
+              <environmentVariables>
+                <JDK_JAVAC_OPTIONS>-Werror -XDcompilePolicy=simple --should-stop=ifError=FLOW -proc:none -processorpath '${errorprone.path}' '${errorprone.options}'</JDK_JAVAC_OPTIONS>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>skip-examples</id>
       <activation>
         <property>

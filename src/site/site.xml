@@ -22,7 +22,12 @@
       <item name="Updating" href="updating.html"/>
       <item name="Performance" href="performance.html"/>
       <item name="Limits" href="limits.html"/>
+      <item name="File formats" href="formats.html"/>
       <item name="Architecture" href="architecture.html"/>
+    </menu>
+    <menu name="Reference">
+      <item name="Goals" href="goals/plugin-info.html"/>
+      <item name="Javadoc" href="apidocs/index.html"/>
     </menu>
   </body>
 </site>

@@ -145,7 +145,7 @@ public final class ServerBuilder {
 
     /**
      * Runs a check before each request that has passed the built-in ones. It refuses by throwing an {@link
-     * HttpResponseException}, which is sent as a problem document.
+     * io.javalin.http.HttpResponseException}, which is sent as a problem document.
      */
     public ServerBuilder check(Handler check) {
         checks.add(check);
