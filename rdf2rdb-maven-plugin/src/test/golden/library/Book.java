@@ -34,7 +34,7 @@ public final class Book extends Entity {
         MAPPING.value("published", LocalDate.class, Book::getPublished, Book::setPublished);
         MAPPING.reference("publisher", Publisher::new, Book::getPublisher, Book::setPublisher);
         MAPPING.values("tag", String.class, Book::getTag, Book::setTag);
-        MAPPING.inverse("featuredOf", Publisher::new);
+        MAPPING.inverse("featuredBy", Publisher::new);
     }
 
     private LangString title;
@@ -204,10 +204,10 @@ public final class Book extends Entity {
     /**
      * The {@code Publisher} whose {@code featured} refers to this object, or null.
      *
-     * <p>Fails unless {@code Query.with} or {@code Dao.load} was given {@code BookFields.FEATURED_OF}.
+     * <p>Fails unless {@code Query.with} or {@code Dao.load} was given {@code BookFields.FEATURED_BY}.
      */
-    public Publisher getFeaturedOf() {
-        return inverse("featuredOf", Publisher.class);
+    public Publisher getFeaturedBy() {
+        return inverse("featuredBy", Publisher.class);
     }
 
     @Override

@@ -41,7 +41,7 @@ public final class BookFields {
 
     public static final TextField<Book> TAG = new TextField<>("tag");
 
-    public static final Relation<Book, Publisher> FEATURED_OF = new Relation<>("featuredOf");
+    public static final Relation<Book, Publisher> FEATURED_BY = new Relation<>("featuredBy");
 
     private BookFields() {
     }

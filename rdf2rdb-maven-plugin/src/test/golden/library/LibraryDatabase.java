@@ -76,16 +76,16 @@ public final class LibraryDatabase extends Database<LibraryDatabase> {
     }
 
     /**
-     * The table {@code comment}.
-     */
-    public CommentDao comment() {
-        return new CommentDao(this);
-    }
-
-    /**
      * The table {@code publisher}.
      */
     public PublisherDao publisher() {
         return new PublisherDao(this);
+    }
+
+    /**
+     * The table {@code resource}.
+     */
+    public ResourceDao resource() {
+        return new ResourceDao(this);
     }
 }

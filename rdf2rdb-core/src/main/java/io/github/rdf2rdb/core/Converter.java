@@ -77,10 +77,6 @@ public final class Converter {
 
     /** What relative IRIs resolve against, and where the IRIs of new rows start. */
     public Converter baseIri(String baseIri) {
-        if (!baseIri.matches("[A-Za-z][A-Za-z0-9+.-]*:[^\\s<>\"{}|^`\\\\]*")) {
-            throw new Rdf2RdbException(
-                    "baseIri: '" + baseIri + "' is not an absolute IRI. Give one like https://example.org/data/");
-        }
         this.baseIri = baseIri;
         return this;
     }

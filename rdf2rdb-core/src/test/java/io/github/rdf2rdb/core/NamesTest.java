@@ -132,6 +132,24 @@ class NamesTest {
     }
 
     @Test
+    void theInverseOfAParticipleEndsInBy() {
+        Loaded db = load(
+                ":v a :Vendor ; :acquired :w, :x ; :feed :y, :z . :w a :Vendor . :x a :Vendor . :y a :Vendor . :z a :Vendor .");
+
+        assertThat(Stream.of("acquired", "feed").map(name -> ((Content.References)
+                                db.field("vendor", name).content())
+                        .foreignKey()
+                        .inverseName()))
+                .containsExactly("acquiredBy", "feedOf");
+    }
+
+    @Test
+    void aCommentOnAClassDoesNotNameATable() {
+        assertThat(load(":a a :Book . :Book rdfs:comment 'A printed work.' .").tables())
+                .containsExactly("book", "resource");
+    }
+
+    @Test
     void commentsStayTextInSql() {
         Loaded db = Loaded.turtle(
                 Engine.POSTGRESQL,

@@ -1,6 +1,5 @@
 package io.github.rdf2rdb.core.internal;
 
-import io.github.rdf2rdb.core.internal.store.Statements;
 import io.github.rdf2rdb.runtime.internal.value.StorableText;
 
 /** Shortens users' text to something that fits on one line of a message or a report. */
@@ -13,13 +12,5 @@ public final class Excerpts {
         boolean tooLong = text.length() > MAX_LENGTH;
         String start = StorableText.replace(tooLong ? text.substring(0, MAX_LENGTH) : text);
         return start.replaceAll("[\\p{Cntrl}\\s]+", " ") + (tooLong ? "..." : "");
-    }
-
-    /** A term as a message shows it. */
-    public static String of(Statements statements, long term) {
-        if (Statements.isResource(term)) {
-            return statements.isBlank((int) term) ? "a blank node" : "<" + of(statements.iri((int) term)) + ">";
-        }
-        return statements.isTripleTerm(term) ? "a triple term" : '"' + of(statements.lexical(term)) + '"';
     }
 }

@@ -1,8 +1,6 @@
 package io.github.rdf2rdb.core.internal.analyze;
 
-import io.github.rdf2rdb.core.internal.Excerpts;
 import io.github.rdf2rdb.core.internal.Iris;
-import io.github.rdf2rdb.core.internal.Occurrences;
 import io.github.rdf2rdb.core.internal.Progress;
 import io.github.rdf2rdb.core.internal.Vocabulary;
 import io.github.rdf2rdb.core.internal.Warning;
@@ -148,8 +146,8 @@ public final class Kinds {
         boolean outOfRange = temporal
                 ? text.matches("(-?[1-9]\\d{4,}|-\\d{4})-\\d\\d-\\d\\d.*")
                 : text.length() > Numbers.MAX_LENGTH && datatype.family != Family.BINARY;
-        return Excerpts.of(statements, literal) + (outOfRange ? " is beyond what a column holds as" : " is not")
-                + " an xsd:" + Iris.localName(datatype.iri) + "; kept as written";
+        return statements.excerpt(literal) + (outOfRange ? " is beyond what a column holds as" : " is not") + " an xsd:"
+                + Iris.localName(datatype.iri) + "; kept as written";
     }
 
     private Sort classify(int statement) {

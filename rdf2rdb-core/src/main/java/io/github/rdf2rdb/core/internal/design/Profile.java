@@ -43,16 +43,20 @@ final class Profile {
 
     void add(Shape shape) {
         for (String property : shape.properties()) {
-            double added = shape.size() * (GENERIC_NAMES.contains(Iris.localName(property)) ? GENERIC_WEIGHT : 1);
+            double added = shape.size() * (isGeneric(property) ? GENERIC_WEIGHT : 1);
             double before = weights.getOrDefault(property, 0.0);
             weights.put(property, before + added);
             squaredLength += added * (2 * before + added);
         }
     }
 
+    static boolean isGeneric(String property) {
+        return GENERIC_NAMES.contains(Iris.localName(property));
+    }
+
     /** Whether there is nothing here but labels and the like. */
     boolean isBare() {
-        return weights.keySet().stream().map(Iris::localName).allMatch(GENERIC_NAMES::contains);
+        return weights.keySet().stream().allMatch(Profile::isGeneric);
     }
 
     /** The cosine: 0 for no property in common, 1 for the same properties in the same proportions. */

@@ -123,7 +123,8 @@ final class TableBuilder {
             if (obvious) {
                 candidates.add(owner);
             }
-            candidates.add(endsInOf ? field.slice(0, field.words().size() - 1) : field.plus("of"));
+            boolean participle = field.last().matches(".{2,}[^e]ed");
+            candidates.add(endsInOf ? field.slice(0, field.words().size() - 1) : field.plus(participle ? "by" : "of"));
             candidates.add(Words.of("owning").plus(owner));
             candidates.add(owner.plus("by").plus(field));
         } else {

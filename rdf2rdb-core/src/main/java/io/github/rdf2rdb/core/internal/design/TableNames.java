@@ -172,12 +172,13 @@ final class TableNames {
                 .map(Words::of);
     }
 
-    /** Rows that hold little but one property go by it, and others by what most often leads to them. */
+    /** Rows that hold little but one telling property go by it, and others by what most often leads to them. */
     private Optional<Words> nameByUse(Group group) {
         Tally<String> own = new Tally<>();
         Tally<String> properties = group.properties();
         properties.things().stream()
-                .filter(property -> noun(property).isPresent())
+                .filter(property ->
+                        !Profile.isGeneric(property) && noun(property).isPresent())
                 .forEach(property -> own.add(property, properties.count(property)));
         Tally<String> leading = group.leadingProperties();
         return own.majority().flatMap(this::noun).or(() -> leading.things().stream()

@@ -1,10 +1,9 @@
 package io.github.rdf2rdb.core.internal.load;
 
-import io.github.rdf2rdb.core.internal.Excerpts;
-import io.github.rdf2rdb.core.internal.Occurrences;
 import io.github.rdf2rdb.core.internal.Warning;
 import io.github.rdf2rdb.core.internal.analyze.Analysis;
 import io.github.rdf2rdb.core.internal.analyze.Kind;
+import io.github.rdf2rdb.core.internal.analyze.Occurrences;
 import io.github.rdf2rdb.core.internal.store.Statements;
 import io.github.rdf2rdb.runtime.internal.schema.Field;
 import io.github.rdf2rdb.runtime.internal.schema.Table;
@@ -136,7 +135,7 @@ final class Overflow {
     }
 
     private String describe(Oddity oddity, int statement) {
-        String value = Excerpts.of(statements, statements.object(statement));
+        String value = statements.excerpt(statements.object(statement));
         String field = oddity.table + "." + oddity.field;
         return switch (oddity.cause) {
             case EXTRA_VALUE -> value + " is a second value for " + field;

@@ -2,7 +2,6 @@ package io.github.rdf2rdb.core.internal.read;
 
 import io.github.rdf2rdb.core.internal.Place;
 import io.github.rdf2rdb.core.internal.Warning;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +9,6 @@ import java.util.TreeMap;
 
 /** Gathers oddities from all threads into one warning of each kind, with the places that stand first in the input. */
 final class Findings {
-    private static final Comparator<Place> INPUT_ORDER =
-            Comparator.comparing(Place::file).thenComparingLong(Place::line).thenComparingLong(Place::column);
 
     private final Map<Kind, Tally> tallies = new EnumMap<>(Kind.class);
 
@@ -28,7 +25,7 @@ final class Findings {
     }
 
     private static final class Tally {
-        final TreeMap<Place, String> first = new TreeMap<>(INPUT_ORDER);
+        final TreeMap<Place, String> first = new TreeMap<>(Place.INPUT_ORDER);
         long count;
     }
 

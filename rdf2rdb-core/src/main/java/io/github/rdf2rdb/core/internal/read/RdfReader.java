@@ -5,7 +5,6 @@ import io.github.rdf2rdb.core.internal.Progress;
 import io.github.rdf2rdb.core.internal.store.StatementStore;
 import io.github.rdf2rdb.core.internal.store.StatementWriter;
 import io.github.rdf2rdb.core.internal.store.Statements;
-import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,15 +32,8 @@ public final class RdfReader {
 
     /** Reads files, folders and globs. */
     public static Input read(List<Path> sources, ReadSettings settings, Progress progress) {
-        return read(SourceFiles.of(sources, settings.contexts().values()), settings, progress);
-    }
-
-    public static Input read(SourceFiles sources, ReadSettings settings, Progress progress) {
-        if (!IriSyntax.hasScheme(settings.baseIri()) || IriSyntax.defect(settings.baseIri()) != null) {
-            throw new Rdf2RdbException("baseIri is " + settings.baseIri()
-                    + ", which is not an absolute IRI; set it to one such as https://example.org/data/");
-        }
-        RdfReader reader = new RdfReader(sources, settings, progress);
+        RdfReader reader =
+                new RdfReader(SourceFiles.of(sources, settings.contexts().values()), settings, progress);
         Input input = null;
         while (input == null) {
             input = reader.tryToRead();

@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.core.internal.read;
 
+import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,4 +25,12 @@ public record ReadSettings(
         List<String> graphs,
         List<String> excludeGraphs,
         int threads,
-        Path tempDirectory) {}
+        Path tempDirectory) {
+
+    public ReadSettings {
+        if (!IriSyntax.hasScheme(baseIri) || IriSyntax.defect(baseIri) != null) {
+            throw new Rdf2RdbException(
+                    "baseIri: '" + baseIri + "' is not an absolute IRI. Give one like https://example.org/data/");
+        }
+    }
+}

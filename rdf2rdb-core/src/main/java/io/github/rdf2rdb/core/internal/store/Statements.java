@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.core.internal.store;
 
+import io.github.rdf2rdb.core.internal.Excerpts;
 import io.github.rdf2rdb.core.internal.Place;
 import io.github.rdf2rdb.runtime.internal.value.Literal;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,14 @@ public interface Statements extends AutoCloseable {
     default Literal literal(long term) {
         Tag tag = tag(tagOf(term));
         return new Literal(lexical(term), tag.datatype(), tag.lang());
+    }
+
+    /** A term as a message shows it. */
+    default String excerpt(long term) {
+        if (isResource(term)) {
+            return isBlank((int) term) ? "a blank node" : "<" + Excerpts.of(iri((int) term)) + ">";
+        }
+        return isTripleTerm(term) ? "a triple term" : '"' + Excerpts.of(lexical(term)) + '"';
     }
 
     /** Frees the memory and deletes any temporary file. */

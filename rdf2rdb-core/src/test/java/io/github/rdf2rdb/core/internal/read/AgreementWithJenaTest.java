@@ -29,7 +29,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PublicDataTest {
+class AgreementWithJenaTest {
     private static final String ACTION = "http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#action";
 
     @TestFactory

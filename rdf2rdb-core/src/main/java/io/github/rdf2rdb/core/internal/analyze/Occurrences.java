@@ -1,18 +1,17 @@
-package io.github.rdf2rdb.core.internal;
+package io.github.rdf2rdb.core.internal.analyze;
 
+import io.github.rdf2rdb.core.internal.Place;
+import io.github.rdf2rdb.core.internal.Warning;
 import io.github.rdf2rdb.core.internal.store.Statements;
-import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 
 /** Counts the statements that share an oddity, and remembers those that stand first in the input. */
 public final class Occurrences {
-    private static final Comparator<Place> INPUT_ORDER =
-            Comparator.comparing(Place::file).thenComparingLong(Place::line).thenComparingLong(Place::column);
 
     private final Statements statements;
-    private final TreeMap<Place, Integer> earliest = new TreeMap<>(INPUT_ORDER);
+    private final TreeMap<Place, Integer> earliest = new TreeMap<>(Place.INPUT_ORDER);
     private long count;
 
     public Occurrences(Statements statements) {
