@@ -1,7 +1,10 @@
 package io.github.rdf2rdb.maven;
 
 import io.github.rdf2rdb.core.Converter;
+import io.github.rdf2rdb.core.Layout;
+import io.github.rdf2rdb.core.OnMisfit;
 import io.github.rdf2rdb.core.internal.read.SourceFiles;
+import io.github.rdf2rdb.graph.internal.Choices;
 import io.github.rdf2rdb.maven.internal.generate.Executions;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import java.nio.file.Files;
@@ -270,8 +273,12 @@ abstract class ConversionMojo extends Rdf2RdbMojo {
                 Setting.names("multiValued", multiValued, Converter::multiValued),
                 Setting.names("indexes", indexes, Converter::indexes),
                 new Setting<>("outlierShare", outlierShare, Converter::outlierShare),
-                new Setting<String>("layout", layout, (to, name) -> to.layout(ParameterValues.layout(name))),
-                new Setting<String>("onMisfit", onMisfit, (to, name) -> to.onMisfit(ParameterValues.onMisfit(name))),
+                new Setting<String>(
+                        "layout", layout, (to, name) -> to.layout(Choices.parse("layout", name, Layout.class))),
+                new Setting<String>(
+                        "onMisfit",
+                        onMisfit,
+                        (to, name) -> to.onMisfit(Choices.parse("onMisfit", name, OnMisfit.class))),
                 new Setting<>("frozen", frozen, Converter::frozen),
                 new Setting<>("useOntology", useOntology, Converter::useOntology));
     }

@@ -1,12 +1,9 @@
 package io.github.rdf2rdb.maven;
 
-import io.github.rdf2rdb.core.Layout;
-import io.github.rdf2rdb.core.OnMisfit;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -55,22 +52,6 @@ final class ParameterValues {
             }
         }
         return pairs;
-    }
-
-    static Layout layout(String name) {
-        return switch (name.toLowerCase(Locale.ROOT).replace('_', '-')) {
-            case "default" -> Layout.DEFAULT;
-            case "per-class" -> Layout.PER_CLASS;
-            default -> throw new Rdf2RdbException("layout: '" + name + "' is unknown. Choose default or per-class");
-        };
-    }
-
-    static OnMisfit onMisfit(String name) {
-        return switch (name.toLowerCase(Locale.ROOT)) {
-            case "fail" -> OnMisfit.FAIL;
-            case "keep" -> OnMisfit.KEEP;
-            default -> throw new Rdf2RdbException("onMisfit: '" + name + "' is unknown. Choose fail or keep");
-        };
     }
 
     static Charset encoding(String name) {

@@ -2,6 +2,7 @@ package io.github.rdf2rdb.maven;
 
 import io.github.rdf2rdb.graph.MappingOptions;
 import io.github.rdf2rdb.graph.OnUnknown;
+import io.github.rdf2rdb.graph.internal.Choices;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.server.Server;
 import io.github.rdf2rdb.server.ServerBuilder;
@@ -140,7 +141,7 @@ public final class ServeMojo extends ConversionMojo {
                 .token(token != null ? token : System.getenv(ServerBuilder.TOKEN_VARIABLE))
                 .cors(ParameterValues.items(cors).toArray(String[]::new))
                 .allowedHosts(ParameterValues.items(allowedHosts).toArray(String[]::new))
-                .onUnknown(OnUnknown.named(onUnknown))
+                .onUnknown(Choices.parse("onUnknown", onUnknown, OnUnknown.class))
                 .allowFetching(allowFetching)
                 .maxBodyBytes(maxBodyBytes)
                 .maxPageSize(maxPageSize)

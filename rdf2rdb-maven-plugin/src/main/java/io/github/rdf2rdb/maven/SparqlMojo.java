@@ -6,6 +6,7 @@ import io.github.rdf2rdb.graph.FeedbackItem;
 import io.github.rdf2rdb.graph.OnUnknown;
 import io.github.rdf2rdb.graph.Sparql;
 import io.github.rdf2rdb.graph.WriteRejectedException;
+import io.github.rdf2rdb.graph.internal.Choices;
 import io.github.rdf2rdb.graph.internal.sparql.Answers;
 import io.github.rdf2rdb.graph.internal.sparql.Requests;
 import io.github.rdf2rdb.graph.internal.sparql.SqlLog;
@@ -59,7 +60,7 @@ public final class SparqlMojo extends MappedMojo {
     @Override
     void run() throws IOException {
         String text = text(require("query", query, "'SELECT * { ?s ?p ?o } LIMIT 10'"));
-        OnUnknown choice = OnUnknown.named(onUnknown);
+        OnUnknown choice = Choices.parse("onUnknown", onUnknown, OnUnknown.class);
         SqlLog sql = new SqlLog();
         try (DatabaseGraph graph = DatabaseGraph.over(
                 mapping().choice().open(Connections.openUnchanged(database().url())))) {

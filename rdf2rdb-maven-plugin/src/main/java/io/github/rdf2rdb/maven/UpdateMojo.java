@@ -1,9 +1,8 @@
 package io.github.rdf2rdb.maven;
 
 import io.github.rdf2rdb.core.Converter;
+import io.github.rdf2rdb.graph.internal.Choices;
 import io.github.rdf2rdb.runtime.OnConflict;
-import io.github.rdf2rdb.runtime.Rdf2RdbException;
-import java.util.Arrays;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -39,20 +38,12 @@ public final class UpdateMojo extends ConversionMojo {
     @Override
     void run() {
         DatabaseLogin target = login(database, serverId);
-        OnConflict choice = onConflict();
+        OnConflict choice = Choices.parse("onConflict", onConflict, OnConflict.class);
         Converter converter = converter().credentials(target.user(), target.password());
         if (dryRun) {
             converter.dryRunUpdate(target.location(), choice);
         } else {
             converter.update(target.location(), choice);
         }
-    }
-
-    private OnConflict onConflict() {
-        return Arrays.stream(OnConflict.values())
-                .filter(choice -> choice.name().equalsIgnoreCase(onConflict.strip()))
-                .findFirst()
-                .orElseThrow(() -> new Rdf2RdbException(
-                        "onConflict: '" + onConflict + "' is not one of fail, keep and overwrite"));
     }
 }

@@ -4,6 +4,7 @@ import io.github.rdf2rdb.graph.Feedback;
 import io.github.rdf2rdb.graph.OnUnknown;
 import io.github.rdf2rdb.graph.SparqlException;
 import io.github.rdf2rdb.graph.WriteRejectedException;
+import io.github.rdf2rdb.graph.internal.Choices;
 import io.github.rdf2rdb.graph.internal.sparql.Answers;
 import io.github.rdf2rdb.server.internal.http.MediaTypes;
 import io.github.rdf2rdb.server.internal.http.Problem;
@@ -82,7 +83,7 @@ final class Replies {
     }
 
     static OnUnknown onUnknown(Site site, @Nullable String parameter) {
-        return parameter == null ? site.settings().onUnknown() : OnUnknown.named(parameter);
+        return parameter == null ? site.settings().onUnknown() : Choices.parse("onUnknown", parameter, OnUnknown.class);
     }
 
     /** Bytes that are not of the stated character set are refused, since they would be stored as other text. */
