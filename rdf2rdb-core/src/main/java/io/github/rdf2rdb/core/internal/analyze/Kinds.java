@@ -35,6 +35,7 @@ public final class Kinds {
     private static final int SCALE_MASK = 0x1F;
     private static final int ENDS_IN_ZERO = 0x20;
     private static final int FITS_LONG = 0x40;
+    private static final int HAS_EXPONENT = 0x80;
     private static final int RECENT_LITERALS = 1 << 14;
     private static final int DOUBLE_DIGITS = 15;
     private static final Pattern LEADING_ZERO = Pattern.compile("[+-]?0\\d");
@@ -120,6 +121,11 @@ public final class Kinds {
         return (details[statement] & FITS_LONG) != 0;
     }
 
+    /** Whether a double is written as XSD's canonical form has it, such as 1.5E0. */
+    public boolean hasExponent(int statement) {
+        return (details[statement] & HAS_EXPONENT) != 0;
+    }
+
     /** How many fraction digits a number or time is written with, up to {@link #MAX_SCALE}. */
     public int fractionDigits(int statement) {
         return details[statement] & SCALE_MASK;
@@ -181,7 +187,7 @@ public final class Kinds {
     private Sort classifyText(int statement, Datatype datatype, String text) {
         return switch (datatype.family) {
             case INTEGER, DECIMAL -> classifyExact(statement, datatype, text);
-            case FLOATING -> Numbers.parseFloating(text) != null ? Sort.FLOATING : Sort.UNFIT;
+            case FLOATING -> classifyFloating(statement, text);
             case BOOLEAN -> fits(ValueType.BOOLEAN, datatype, text) ? Sort.BOOLEAN : Sort.UNFIT;
             case BINARY -> fits(ValueType.BYTES, datatype, text) ? Sort.BYTES : Sort.UNFIT;
             case DATE -> Dates.parseDate(text) != null ? Sort.DATE : Sort.UNFIT;
@@ -220,6 +226,13 @@ public final class Kinds {
         noteNumber(statement, text, datatype.family == Family.INTEGER ? number : null);
         numberMix(statement).tooPreciseForDouble |= number.precision() > DOUBLE_DIGITS;
         return Sort.NUMBER;
+    }
+
+    private Sort classifyFloating(int statement, String text) {
+        if (text.indexOf('E') >= 0) {
+            details[statement] = (byte) HAS_EXPONENT;
+        }
+        return Numbers.parseFloating(text) != null ? Sort.FLOATING : Sort.UNFIT;
     }
 
     private Sort classifyDateTime(int statement, String text) {

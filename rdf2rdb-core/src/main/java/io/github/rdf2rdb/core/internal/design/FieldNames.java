@@ -3,6 +3,7 @@ package io.github.rdf2rdb.core.internal.design;
 import io.github.rdf2rdb.core.internal.Iris;
 import io.github.rdf2rdb.core.internal.Vocabulary;
 import io.github.rdf2rdb.core.internal.analyze.Kind;
+import io.github.rdf2rdb.core.internal.name.ForeignKeyNames;
 import io.github.rdf2rdb.core.internal.name.JavaNames;
 import io.github.rdf2rdb.core.internal.name.Proposals;
 import io.github.rdf2rdb.core.internal.name.Scope;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Names the fields, the inverse relations and the columns of one table. */
 final class FieldNames {
@@ -32,8 +34,8 @@ final class FieldNames {
     private final Scope columns = new Scope(KEY_COLUMNS);
     private final Map<FieldPlan, Words> names = new HashMap<>();
 
-    FieldNames(Words table, Group group, List<FieldPlan> plans, Schema pinned, Proposals proposals) {
-        this.table = table;
+    FieldNames(TableNames tables, int index, Group group, List<FieldPlan> plans, Schema pinned, Proposals proposals) {
+        this.table = tables.table(index);
         this.proposals = proposals;
         Map<String, Words> byProperty = new HashMap<>();
         if (group.pinned() != null) {
@@ -41,14 +43,22 @@ final class FieldNames {
             plans.forEach(plan -> keepPinned(plan, byProperty));
         }
         String namespace = group.classIri() == null ? "" : Iris.namespace(group.classIri());
+        Predicate<FieldPlan> isForeignKey = plan -> plan.target() >= 0
+                && ForeignKeyNames.isForeignKey(group.classIri(), plan.property())
+                && !proposals.isRenamed(plan.property());
         List<FieldPlan> primary = plans.stream()
                 .filter(FieldPlan::primary)
                 .sorted(Comparator.comparing((FieldPlan plan) -> !proposals.isRenamed(plan.property()))
                         .thenComparing(plan -> !plan.property().equals(Vocabulary.TYPE))
+                        .thenComparing(isForeignKey::test)
                         .thenComparing(plan -> !isSpelledAsProposed(plan.property()))
                         .thenComparing(plan -> !Iris.namespace(plan.property()).equals(namespace)))
                 .toList();
-        settle(primary, this::primaryCandidates);
+        settle(
+                primary,
+                plan -> isForeignKey.test(plan)
+                        ? ForeignKeyNames.candidates(plan.property(), tables.table(plan.target()))
+                        : primaryCandidates(plan));
         for (FieldPlan plan : primary) {
             proposals.requireChosenName(plan.property(), of(plan));
             byProperty.put(plan.property(), of(plan));
@@ -114,8 +124,17 @@ final class FieldNames {
         return column(columns, wanted);
     }
 
+    /** The column of a foreign key in the entity table itself. It gives way to a value that is called "authorId". */
+    String keyColumn(Words field) {
+        return column(columns, field.plus(Table.ID), field.plus("ref").plus(Table.ID));
+    }
+
     static String column(Scope scope, Words wanted) {
-        List<Words> candidates = List.of(wanted, Words.of("value").plus(wanted));
+        return column(scope, wanted, Words.of("value").plus(wanted));
+    }
+
+    private static String column(Scope scope, Words wanted, Words otherwise) {
+        List<Words> candidates = List.of(wanted, otherwise);
         return SqlNames.column(
                 scope.settle(new Claim(wanted.snake(), candidates, name -> List.of(SqlNames.column(name)))));
     }

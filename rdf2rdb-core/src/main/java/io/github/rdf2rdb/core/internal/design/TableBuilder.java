@@ -61,8 +61,7 @@ final class TableBuilder {
         this.ontology = ontology;
         List<Relation> relations = new ArrayList<>();
         for (int table = 0; table < groups.size(); table++) {
-            fieldNames.add(
-                    new FieldNames(tableNames.table(table), groups.get(table), plans.get(table), pinned, proposals));
+            fieldNames.add(new FieldNames(tableNames, table, groups.get(table), plans.get(table), pinned, proposals));
             for (FieldPlan plan : plans.get(table)) {
                 relations.add(new Relation(table, plan));
             }
@@ -71,8 +70,10 @@ final class TableBuilder {
                 .filter(relation -> relation.plan.target() >= 0 && relation.plan.pinned() == null)
                 .collect(Collectors.groupingBy(relation -> relation.plan.target()))
                 .forEach(this::nameInverses);
-        // A table's own fields choose their columns before other tables add theirs.
-        relations.sort(Comparator.comparing(relation -> relation.plan.cardinality() == Cardinality.ONE_TO_MANY));
+        // A table's own fields choose their columns before other tables add theirs, and values before references.
+        relations.sort(
+                Comparator.comparing((Relation relation) -> relation.plan.cardinality() == Cardinality.ONE_TO_MANY)
+                        .thenComparing(relation -> relation.plan.format() == null));
         relations.forEach(relation -> columns.put(relation, nameColumns(relation)));
     }
 
@@ -183,7 +184,12 @@ final class TableBuilder {
         }
         // Widening only ever adds a column after those that a field has.
         for (Words column : wanted.subList(named.size() - 1, wanted.size())) {
-            named.add(inRow ? fieldNames.get(relation.owner).column(column) : FieldNames.column(linkColumns, column));
+            FieldNames own = fieldNames.get(relation.owner);
+            if (!inRow) {
+                named.add(FieldNames.column(linkColumns, column));
+            } else {
+                named.add(column.equals(name.plus(Table.ID)) ? own.keyColumn(name) : own.column(column));
+            }
         }
         return named;
     }

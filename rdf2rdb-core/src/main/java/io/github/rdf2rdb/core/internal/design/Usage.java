@@ -29,6 +29,7 @@ final class Usage {
     private final long[] paddedByScale = new long[Kinds.MAX_SCALE + 1];
     private final long[] unpaddedByScale = new long[Kinds.MAX_SCALE + 1];
     private long members;
+    private long withExponent;
     private boolean allLong = true;
 
     /** The targets so far, until one of them comes a second time or turns out to have no row. */
@@ -65,6 +66,7 @@ final class Usage {
     void countLiteral(int statement, int tag, Kinds kinds) {
         members++;
         countByTag.addTo(tag, 1);
+        withExponent += kinds.hasExponent(statement) ? 1 : 0;
         allLong &= kinds.fitsLong(statement);
         (kinds.isPadded(statement) ? paddedByScale : unpaddedByScale)[kinds.fractionDigits(statement)]++;
     }
@@ -115,7 +117,10 @@ final class Usage {
                 && Datatypes.family(datatype) != Datatypes.Family.FLOATING) {
             datatype = Datatypes.DOUBLE;
         }
-        boolean scaled = type != ValueType.DOUBLE && Datatypes.family(datatype) != Datatypes.Family.INTEGER;
+        if (type == ValueType.DOUBLE) {
+            return new ValueFormat(type, datatype, withExponent * 2 > members ? ValueFormat.WITH_EXPONENT : 0);
+        }
+        boolean scaled = Datatypes.family(datatype) != Datatypes.Family.INTEGER;
         return new ValueFormat(type, datatype, scaled ? bestScale() : 0);
     }
 

@@ -115,7 +115,7 @@ public final class Proposals {
         return local;
     }
 
-    private static String decode(String localName) {
+    static String decode(String localName) {
         try {
             return URLDecoder.decode(localName, StandardCharsets.UTF_8);
         } catch (IllegalArgumentException e) {

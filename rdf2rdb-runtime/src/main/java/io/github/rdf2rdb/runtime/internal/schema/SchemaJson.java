@@ -91,7 +91,7 @@ public final class SchemaJson {
         if (field.content() instanceof Content.Values values) {
             json.writeStringField("type", values.format().type().name().toLowerCase(Locale.ROOT));
             json.writeStringField("datatype", values.format().datatype());
-            if (values.format().scale() > 0) {
+            if (values.format().scale() != 0) {
                 json.writeNumberField("scale", values.format().scale());
             }
             json.writeStringField("column", values.column());
