@@ -9,6 +9,6 @@ import io.github.rdf2rdb.runtime.Database;
  */
 public final class BookDao extends Dao<Book> {
     BookDao(Database<?> database) {
-        super(database, Book.MAPPING);
+        super(database, Book.BINDING);
     }
 }

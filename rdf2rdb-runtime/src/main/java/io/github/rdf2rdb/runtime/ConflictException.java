@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 public class ConflictException extends Rdf2RdbException {
     private static final long serialVersionUID = 1L;
 
+    /** A conflict that rdf2rdb found itself. */
     public ConflictException(String message) {
         super(message);
     }
 
+    /** A conflict that the database reported. */
     public ConflictException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }

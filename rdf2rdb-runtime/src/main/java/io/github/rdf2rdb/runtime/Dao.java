@@ -2,6 +2,7 @@ package io.github.rdf2rdb.runtime;
 
 import io.github.rdf2rdb.runtime.internal.entity.Changes;
 import io.github.rdf2rdb.runtime.internal.entity.Finder;
+import io.github.rdf2rdb.runtime.internal.entity.Store;
 import io.github.rdf2rdb.runtime.internal.query.Condition;
 import io.github.rdf2rdb.runtime.internal.query.Request;
 import java.util.Arrays;
@@ -15,17 +16,25 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes one table. It is thread-safe. Each write is atomic, and part of the thread's transaction if there is
- * one.
+ * one. A method that takes a filter throws a {@link QueryException} if that is faulty.
+ *
+ * @param <E> the class of the table's rows
  */
 public abstract class Dao<E extends Entity> {
     private final Finder<E> finder;
     private final Changes<E> changes;
 
-    protected Dao(Database<?> database, Mapping<E> mapping) {
-        finder = database.store.finder(mapping);
+    /** For generated code: the DAO of the binding's table. */
+    protected Dao(Database<?> database, Binding<E> binding) {
+        this(database.store, binding);
+    }
+
+    Dao(Store store, Binding<E> binding) {
+        finder = store.finder(binding);
         changes = new Changes<>(finder);
     }
 
+    /** The row that has this id, if any. */
     public final Optional<E> findById(long id) {
         return finder.byId(id);
     }
@@ -35,6 +44,7 @@ public abstract class Dao<E extends Entity> {
         return changes.lock(id);
     }
 
+    /** The row of this table that has this IRI or blank node label, if any. */
     public final Optional<E> findByIri(String iri) {
         return finder.byIri(iri);
     }
@@ -44,36 +54,47 @@ public abstract class Dao<E extends Entity> {
         return query().list();
     }
 
-    /** The rows that pass an RQL filter, such as {@code pages>300;publisher.name==Hill*}. */
+    /** The rows that pass an RQL filter such as {@code pages>300;publisher.name==Hill*}, in the order of their ids. */
     public final List<E> find(String rql) {
         return where(rql).list();
     }
 
+    /** The rows that pass a filter, in the order of their ids. */
     public final List<E> find(Filter<E> filter) {
         return where(filter).list();
     }
 
-    /** The rows whose ids are in the column {@code id} of a query's result, in its order. */
+    /**
+     * The rows whose ids are in the column {@code id} of a query's result, in its order.
+     *
+     * @param parameters one for each {@code ?}; an entity or a reference stands for its id
+     * @throws DatabaseException if the query does not run or has no such column
+     */
     public final List<E> findBySql(String sql, @Nullable Object... parameters) {
         return finder.bySql(sql, Arrays.asList(parameters));
     }
 
+    /** The number of rows. */
     public final long count() {
         return query().count();
     }
 
+    /** The number of rows that pass an RQL filter. */
     public final long count(String rql) {
         return where(rql).count();
     }
 
+    /** The number of rows that pass a filter. */
     public final long count(Filter<E> filter) {
         return where(filter).count();
     }
 
+    /** Whether any row passes an RQL filter. */
     public final boolean exists(String rql) {
         return where(rql).exists();
     }
 
+    /** Whether any row passes a filter. */
     public final boolean exists(Filter<E> filter) {
         return where(filter).exists();
     }
@@ -88,10 +109,12 @@ public abstract class Dao<E extends Entity> {
         return new Query<>(finder, Request.ALL);
     }
 
+    /** A query for the rows that pass an RQL filter. A blank one lets every row pass. */
     public final Query<E> where(String rql) {
         return query().where(rql);
     }
 
+    /** A query for the rows that pass a filter. */
     public final Query<E> where(Filter<E> filter) {
         return query().where(filter);
     }
@@ -122,6 +145,7 @@ public abstract class Dao<E extends Entity> {
      * Stores the entity's fields in the row that has its id, or else its IRI. Only values that differ are written.
      *
      * @throws NotFoundException if there is no such row
+     * @throws InvalidValueException if a field cannot hold its value, or the row has another IRI
      */
     public final void update(E entity) {
         changes.update(List.of(entity), null);
@@ -130,21 +154,22 @@ public abstract class Dao<E extends Entity> {
     /** Stores only these fields, and leaves the others as they are in the database. */
     @SafeVarargs
     public final void update(E entity, Selector<E, ?>... fields) {
+        updateAll(List.of(entity), fields);
+    }
+
+    /** Updates all of the rows or none. */
+    public final void updateAll(Collection<E> entities) {
+        changes.update(List.copyOf(entities), null);
+    }
+
+    /** Stores only these fields, in all of the rows or in none. */
+    @SafeVarargs
+    public final void updateAll(Collection<E> entities, Selector<E, ?>... fields) {
         Set<String> names = new LinkedHashSet<>();
         for (Selector<E, ?> field : fields) {
             names.add(field.toString());
         }
-        changes.update(List.of(entity), names);
-    }
-
-    /** Updates all of the rows or none. */
-    @SafeVarargs
-    public final void updateAll(Collection<E> entities, Selector<E, ?>... onlyFields) {
-        Set<String> names = new LinkedHashSet<>();
-        for (Selector<E, ?> field : onlyFields) {
-            names.add(field.toString());
-        }
-        changes.update(List.copyOf(entities), names.isEmpty() ? null : names);
+        changes.update(List.copyOf(entities), names);
     }
 
     /**
@@ -157,14 +182,22 @@ public abstract class Dao<E extends Entity> {
         return delete(id, OnDelete.REFUSE);
     }
 
+    /** Deletes a row, deals with the references to it as asked, and says whether it existed. */
     public final boolean delete(long id, OnDelete onDelete) {
         return changes.deleteIds(List.of(id), onDelete) > 0;
     }
 
+    /**
+     * Deletes the row that has the entity's id, or else its IRI, and says whether it existed.
+     *
+     * @throws StillReferencedException if other resources refer to it
+     * @throws InvalidValueException if the row with that id has another IRI
+     */
     public final boolean delete(E entity) {
         return delete(entity, OnDelete.REFUSE);
     }
 
+    /** Deletes the entity's row, deals with the references to it as asked, and says whether it existed. */
     public final boolean delete(E entity, OnDelete onDelete) {
         return deleteAll(List.of(entity), onDelete) > 0;
     }
@@ -174,6 +207,7 @@ public abstract class Dao<E extends Entity> {
         return deleteAll(entities, OnDelete.REFUSE);
     }
 
+    /** Deletes all of the rows or none, deals with other references as asked, and says how many of the rows existed. */
     public final int deleteAll(Collection<E> entities, OnDelete onDelete) {
         return changes.delete(List.copyOf(entities), onDelete);
     }

@@ -27,6 +27,7 @@ public abstract class Database<D extends Database<D>> implements AutoCloseable {
     /** Something done with plain JDBC. */
     @FunctionalInterface
     public interface ConnectionWork<T extends @Nullable Object> {
+        /** Does the work. What it throws reaches the caller as the cause of a {@link Rdf2RdbException}. */
         T run(Connection connection) throws SQLException;
     }
 
@@ -50,12 +51,6 @@ public abstract class Database<D extends Database<D>> implements AutoCloseable {
             delete(folder);
             throw e;
         }
-    }
-
-    /** Not API: for the modules of rdf2rdb, which work from the stored schema alone. */
-    protected Database(Store store) {
-        this.store = store;
-        temporaryFolder = null;
     }
 
     static Connections connect(Bundle bundle, Location location) {

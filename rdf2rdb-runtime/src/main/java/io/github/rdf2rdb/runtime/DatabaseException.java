@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 public class DatabaseException extends Rdf2RdbException {
     private static final long serialVersionUID = 1L;
 
+    /** A failure, with the exception of the driver if there is one. */
     public DatabaseException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }

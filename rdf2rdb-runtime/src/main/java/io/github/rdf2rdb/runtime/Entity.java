@@ -5,11 +5,11 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import io.github.rdf2rdb.runtime.internal.entity.Access;
 import io.github.rdf2rdb.runtime.internal.entity.EntityDeserializer;
 import io.github.rdf2rdb.runtime.internal.entity.EntityState;
 import io.github.rdf2rdb.runtime.internal.entity.JsonInput;
 import io.github.rdf2rdb.runtime.internal.entity.JsonOutput;
-import io.github.rdf2rdb.runtime.internal.entity.Shape;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -24,25 +24,27 @@ import org.jspecify.annotations.Nullable;
         getterVisibility = Visibility.NONE,
         isGetterVisibility = Visibility.NONE,
         setterVisibility = Visibility.NONE)
-public abstract class Entity extends EntityState {
+public abstract class Entity {
+    static {
+        Access.provide(new PackageAccess());
+    }
+
+    final EntityState state = new EntityState();
     private @Nullable Long id;
     private @Nullable String iri;
 
+    /** For generated code: an object without keys or values. */
     protected Entity() {}
 
     /** How this class holds the fields of its table. */
-    protected abstract Mapping<?> mapping();
-
-    @Override
-    protected final Shape<?> shape() {
-        return mapping();
-    }
+    protected abstract Binding<?> binding();
 
     /** The row's key in its table; null until it is inserted. */
     public final @Nullable Long getId() {
         return id;
     }
 
+    /** Names the row that an update or a delete is for. An insert replaces it. */
     public final void setId(@Nullable Long id) {
         this.id = id;
     }
@@ -52,28 +54,29 @@ public abstract class Entity extends EntityState {
         return iri;
     }
 
+    /** Chooses the IRI of a new row, or names the row of an object that has no id. A stored IRI cannot change. */
     public final void setIri(@Nullable String iri) {
         this.iri = iri;
     }
 
     /** The resource's values that fit no field. An update leaves them as they are. */
     public final List<Statement> statements() {
-        return storedStatements();
+        return state.statements();
     }
 
     /** Has the next insert or update store these in place of the resource's present {@link #statements}. */
     public final void replaceStatements(List<Statement> statements) {
-        changeStatements(statements);
+        state.replaceStatements(statements);
     }
 
     /** The loaded rows that refer to this one by an inverse relation. */
     protected final <T extends Entity> List<T> inverses(String name, Class<T> type) {
-        return loadedInverse(name).stream().map(type::cast).toList();
+        return EntityState.inverse(this, name).stream().map(type::cast).toList();
     }
 
     /** The same for a relation by which at most one row can refer to this one. */
     protected final <T extends Entity> @Nullable T inverse(String name, Class<T> type) {
-        List<Entity> loaded = loadedInverse(name);
+        List<Entity> loaded = EntityState.inverse(this, name);
         return loaded.isEmpty() ? null : type.cast(loaded.get(0));
     }
 
@@ -94,16 +97,18 @@ public abstract class Entity extends EntityState {
         return other instanceof Entity entity
                 && Objects.equals(id, entity.id)
                 && Objects.equals(iri, entity.iri)
-                && hasSameContent(entity);
+                && EntityState.haveSameContent(this, entity);
     }
 
+    /** Depends on the IRI alone, and so changes when an insert makes one up. */
     @Override
     public final int hashCode() {
         return Objects.hashCode(iri);
     }
 
+    /** The keys and the fields that have values, for people to read. */
     @Override
     public final String toString() {
-        return getClass().getSimpleName() + "{id=" + id + ", iri=" + iri + describeContent() + "}";
+        return getClass().getSimpleName() + "{id=" + id + ", iri=" + iri + EntityState.describe(this) + "}";
     }
 }

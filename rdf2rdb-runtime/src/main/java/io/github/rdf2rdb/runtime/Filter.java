@@ -3,7 +3,11 @@ package io.github.rdf2rdb.runtime;
 import io.github.rdf2rdb.runtime.internal.query.Condition;
 import io.github.rdf2rdb.runtime.internal.query.Rql;
 
-/** A condition on the rows of one table. Filters are immutable, and are made by the generated field constants. */
+/**
+ * A condition on the rows of one table. Filters are immutable, and are made by the generated field constants.
+ *
+ * @param <E> the class of the rows
+ */
 public final class Filter<E extends Entity> {
     final Condition condition;
 
@@ -20,10 +24,12 @@ public final class Filter<E extends Entity> {
         return new Filter<>(Rql.parse(rql));
     }
 
+    /** Holds when both filters do. */
     public Filter<E> and(Filter<E> other) {
         return new Filter<>(Condition.join(true, condition, other.condition));
     }
 
+    /** Holds when either filter does. */
     public Filter<E> or(Filter<E> other) {
         return new Filter<>(Condition.join(false, condition, other.condition));
     }

@@ -30,6 +30,7 @@ public final class Group<E extends Entity> {
         return values.get(name);
     }
 
+    /** Every value by its name: first the fields that were grouped by, then the aggregates. It cannot be changed. */
     public Map<String, @Nullable Object> asMap() {
         return values;
     }

@@ -6,6 +6,7 @@ public final class InvalidValueException extends Rdf2RdbException {
 
     private final String field;
 
+    /** The message is the field, unless that is empty, and then the reason. */
     public InvalidValueException(String field, String reason) {
         super(field.isEmpty() ? reason : field + ": " + reason);
         this.field = field;

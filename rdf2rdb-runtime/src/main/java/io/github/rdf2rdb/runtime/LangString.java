@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record LangString(String text, @Nullable String lang) {
+    /** An empty language is taken as none. */
     public LangString {
         Objects.requireNonNull(text, "text");
         if (lang != null && lang.isEmpty()) {

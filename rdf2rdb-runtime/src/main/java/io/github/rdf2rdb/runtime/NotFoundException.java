@@ -4,6 +4,7 @@ package io.github.rdf2rdb.runtime;
 public final class NotFoundException extends Rdf2RdbException {
     private static final long serialVersionUID = 1L;
 
+    /** The message names the table and the key. */
     public NotFoundException(String message) {
         super(message);
     }

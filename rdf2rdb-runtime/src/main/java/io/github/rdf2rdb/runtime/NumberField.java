@@ -14,26 +14,32 @@ public final class NumberField<E extends Entity, V extends Number> extends Value
         super(expression);
     }
 
+    /** This plus a number. */
     public NumberField<E, V> plus(V number) {
         return combine('+', new Expression.Constant(number));
     }
 
+    /** This plus another value of the same row. */
     public NumberField<E, V> plus(NumberField<E, V> other) {
         return combine('+', other.expression);
     }
 
+    /** This minus a number. */
     public NumberField<E, V> minus(V number) {
         return combine('-', new Expression.Constant(number));
     }
 
+    /** This minus another value of the same row. */
     public NumberField<E, V> minus(NumberField<E, V> other) {
         return combine('-', other.expression);
     }
 
+    /** This times a number. */
     public NumberField<E, V> times(V number) {
         return combine('*', new Expression.Constant(number));
     }
 
+    /** This times another value of the same row. */
     public NumberField<E, V> times(NumberField<E, V> other) {
         return combine('*', other.expression);
     }
@@ -43,6 +49,7 @@ public final class NumberField<E extends Entity, V extends Number> extends Value
         return combine('/', new Expression.Constant(number));
     }
 
+    /** The quotient of this and another value of the same row. Dividing by zero gives no value. */
     public NumberField<E, Double> dividedBy(NumberField<E, ?> other) {
         return combine('/', other.expression);
     }

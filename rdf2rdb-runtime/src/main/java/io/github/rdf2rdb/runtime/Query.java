@@ -36,6 +36,7 @@ public final class Query<E extends Entity> {
         return next(request.where(filter.condition));
     }
 
+    /** Keeps the rows that pass this RQL filter as well as any earlier one. */
     public Query<E> where(String rql) {
         return next(request.where(Rql.parse(rql)));
     }
@@ -55,15 +56,20 @@ public final class Query<E extends Entity> {
         return next(request.orderBy(NameLists.sorts(keys)));
     }
 
+    /** Gives at most this many rows or groups. */
     public Query<E> limit(long rows) {
         return next(request.limit(rows));
     }
 
+    /** Skips this many rows or groups. A cursor takes its place. */
     public Query<E> offset(long rows) {
         return next(request.offset(rows));
     }
 
-    /** Starts after the page whose {@link Page#next} this is, however rows have come and gone since. */
+    /**
+     * Starts after the page whose {@link Page#next} this is, however rows have come and gone since. Null starts at the
+     * first page. The cursor must come from the same table and order.
+     */
     public Query<E> after(@Nullable String cursor) {
         return next(request.after(cursor));
     }
@@ -101,6 +107,7 @@ public final class Query<E extends Entity> {
         return next(request.with(NameLists.expressions(relations), Condition.TRUE));
     }
 
+    /** Loads only the rows of a relation that pass an RQL filter. */
     public Query<E> with(String relation, String rql) {
         return next(request.with(NameLists.expressions(relation), Rql.parse(rql)));
     }
@@ -125,16 +132,19 @@ public final class Query<E extends Entity> {
         return next(request.groupBy(keys));
     }
 
+    /** The same for a list such as {@code tag,publisher.name}. */
     public Query<E> groupBy(String fields) {
         return next(request.groupBy(NameLists.expressions(fields)));
     }
 
+    /** The rows, in the order asked for and then in that of their ids. */
     public List<E> list() {
         return finder.list(request);
     }
 
+    /** The first row, if there is one. */
     public Optional<E> first() {
-        return limit(1).list().stream().findFirst();
+        return limit(Math.min(1, request.limit())).list().stream().findFirst();
     }
 
     /** As many rows as the limit, or 100 without one, and the cursor of the next page. */
@@ -152,6 +162,7 @@ public final class Query<E extends Entity> {
         return finder.count(request);
     }
 
+    /** Whether any row passes the filters, whatever the limit, offset and cursor. */
     public boolean exists() {
         return finder.exists(request);
     }

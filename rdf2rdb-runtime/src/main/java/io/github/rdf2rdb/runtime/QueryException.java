@@ -9,10 +9,12 @@ public final class QueryException extends Rdf2RdbException {
     private final int position;
     private final String[] suggestions;
 
+    /** A fault at a {@link #position}, with nothing to suggest. */
     public QueryException(String reason, int position) {
         this(reason, position, List.of());
     }
 
+    /** A fault at a {@link #position}, with names to try in its place. */
     public QueryException(String reason, int position, List<String> suggestions) {
         super((position > 0 ? "At position " + position + ": " : "")
                 + reason

@@ -6,10 +6,12 @@ import org.jspecify.annotations.Nullable;
 public class Rdf2RdbException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** A failure without a cause. */
     public Rdf2RdbException(String message) {
         super(message);
     }
 
+    /** A failure that another led to. */
     public Rdf2RdbException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }

@@ -30,14 +30,21 @@ public final class Ref<T extends Entity> {
         return new Ref<>(null, null, Objects.requireNonNull(entity, "entity"));
     }
 
+    /** Refers to a row of the field's usual table by its id. */
     public static <T extends Entity> Ref<T> of(long id) {
         return new Ref<>(id, null, null);
     }
 
+    /** Refers to any resource by its IRI or blank node label. */
     public static <T extends Entity> Ref<T> of(String iri) {
         return new Ref<>(null, Objects.requireNonNull(iri, "iri"), null);
     }
 
+    /**
+     * Refers to a resource by either key or both. A write checks that the two agree.
+     *
+     * @throws InvalidValueException if both are null
+     */
     @JsonCreator
     public static <T extends Entity> Ref<T> of(
             @JsonProperty("id") @Nullable Long id, @JsonProperty("iri") @Nullable String iri) {
@@ -47,14 +54,17 @@ public final class Ref<T extends Entity> {
         return new Ref<>(id, iri, null);
     }
 
+    /** The id of the row, or null if the resource is no row of the usual table or only its IRI was given. */
     public @Nullable Long getId() {
         return entity == null ? id : entity.getId();
     }
 
+    /** The IRI or blank node label. It is never null in a reference that was read from the database. */
     public @Nullable String getIri() {
         return entity == null ? iri : entity.getIri();
     }
 
+    /** Whether {@link #get} has the object. */
     public boolean isLoaded() {
         return entity != null;
     }

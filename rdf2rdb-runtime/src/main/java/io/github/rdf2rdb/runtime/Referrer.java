@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param iri the IRI of the resource that refers
  * @param property the IRI of the property by which it does
- * @param table the name of its table. Like the id and the field, it is null when the reference is a {@link Statement}.
+ * @param table the name of its table, or null when the reference is a {@link Statement}
+ * @param id the id of its row; null when the table is
+ * @param field the name of the field that has the reference; null when the table is
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Referrer(

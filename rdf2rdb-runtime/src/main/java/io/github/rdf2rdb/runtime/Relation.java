@@ -7,6 +7,7 @@ import io.github.rdf2rdb.runtime.internal.query.Operator;
 /**
  * A field that holds references, or the inverse of one.
  *
+ * @param <E> the class of the rows that it starts from
  * @param <T> the class of the rows that it leads to
  */
 public final class Relation<E extends Entity, T extends Entity> extends Selector<E, Ref<T>> {
@@ -19,14 +20,17 @@ public final class Relation<E extends Entity, T extends Entity> extends Selector
         super(expression);
     }
 
+    /** Holds when it leads to the row that has this id. */
     public Filter<E> eq(long id) {
         return eq(Ref.<T>of(id));
     }
 
+    /** Holds when it leads to the resource that has this IRI, whether or not that has a row. */
     public Filter<E> eq(String iri) {
         return eq(Ref.<T>of(iri));
     }
 
+    /** Holds when it leads to this object, which must have an id or an IRI. */
     public Filter<E> eq(T entity) {
         return eq(Ref.to(entity));
     }
@@ -36,14 +40,17 @@ public final class Relation<E extends Entity, T extends Entity> extends Selector
         return compare(Operator.IN, other.expression);
     }
 
+    /** The complement of {@link #eq(long)}. */
     public Filter<E> ne(long id) {
         return eq(id).not();
     }
 
+    /** The complement of {@link #eq(String)}. */
     public Filter<E> ne(String iri) {
         return eq(iri).not();
     }
 
+    /** The complement of {@link #eq(Entity)}. */
     public Filter<E> ne(T entity) {
         return eq(entity).not();
     }
@@ -58,14 +65,17 @@ public final class Relation<E extends Entity, T extends Entity> extends Selector
         return new ValueField<>(field.expression.behind(path()));
     }
 
+    /** The path through this relation to a number of the related rows. */
     public <V extends Number> NumberField<E, V> to(NumberField<T, V> field) {
         return new NumberField<>(field.expression.behind(path()));
     }
 
+    /** The path through this relation to a text of the related rows. */
     public TextField<E> to(TextField<T> field) {
         return new TextField<>(field.expression.behind(path()));
     }
 
+    /** The path through this relation and then through one of the related rows. */
     public <U extends Entity> Relation<E, U> to(Relation<T, U> relation) {
         return new Relation<>(relation.expression.behind(path()));
     }

@@ -4,6 +4,7 @@ package io.github.rdf2rdb.runtime;
 public final class SchemaMismatchException extends Rdf2RdbException {
     private static final long serialVersionUID = 1L;
 
+    /** The message lists the differences. */
     public SchemaMismatchException(String message) {
         super(message);
     }

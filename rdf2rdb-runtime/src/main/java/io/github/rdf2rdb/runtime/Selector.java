@@ -23,19 +23,22 @@ public abstract sealed class Selector<E extends Entity, V> permits ValueField, R
         this.expression = expression;
     }
 
+    /** Holds when a value is equal to this one, which must not be null. No character is a wildcard. */
     public final Filter<E> eq(V value) {
         return compare(Operator.IN, value);
     }
 
-    /** Also holds for rows without a value. */
+    /** The complement of {@link #eq}, so it also holds for rows without a value. */
     public final Filter<E> ne(V value) {
         return eq(value).not();
     }
 
+    /** Holds when a value is one of these. */
     public final Filter<E> in(Collection<? extends V> values) {
         return compareAll(Operator.IN, values);
     }
 
+    /** The complement of {@link #in}, so it also holds for rows without a value. */
     public final Filter<E> notIn(Collection<? extends V> values) {
         return in(values).not();
     }
@@ -46,10 +49,12 @@ public abstract sealed class Selector<E extends Entity, V> permits ValueField, R
                 true, values.stream().map(value -> eq(value).condition).toList()));
     }
 
+    /** Holds when the row has no value. */
     public final Filter<E> isNull() {
         return isNotNull().not();
     }
 
+    /** Holds when the row has a value. */
     public final Filter<E> isNotNull() {
         return compareAll(Operator.PRESENT, List.of());
     }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A value of a resource that fits none of its table's fields, such as one word among numbers.
  *
  * @param property the IRI of the property
+ * @param kind what the object is
  * @param object an IRI, the text of a literal, or a triple term in N-Triples
  * @param datatype the IRI of a literal's datatype
  * @param lang a literal's language tag
@@ -18,8 +19,11 @@ public record Statement(
         @Nullable String lang) {
     /** What the object is. */
     public enum Kind {
+        /** An IRI, or the label of a blank node. */
         RESOURCE,
+        /** Text, with a datatype or a language. */
         LITERAL,
+        /** A triple term of RDF 1.2. */
         TRIPLE
     }
 }

@@ -8,6 +8,7 @@ public final class StillReferencedException extends ConflictException {
 
     private final Referrer[] referrers;
 
+    /** The message names the first few of the referrers. */
     public StillReferencedException(String message, List<Referrer> referrers) {
         super(message);
         this.referrers = referrers.toArray(Referrer[]::new);

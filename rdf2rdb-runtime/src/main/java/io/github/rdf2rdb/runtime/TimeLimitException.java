@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class TimeLimitException extends DatabaseException {
     private static final long serialVersionUID = 1L;
 
+    /** A time-out, with the exception of the driver if there is one. */
     public TimeLimitException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }

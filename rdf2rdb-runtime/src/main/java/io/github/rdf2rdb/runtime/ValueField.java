@@ -15,18 +15,22 @@ public sealed class ValueField<E extends Entity, V> extends Selector<E, V> permi
         super(expression);
     }
 
+    /** Holds when a value is less than this one. */
     public final Filter<E> lt(V value) {
         return compare(Operator.LESS, value);
     }
 
+    /** Holds when a value is at most this one. */
     public final Filter<E> le(V value) {
         return compare(Operator.AT_MOST, value);
     }
 
+    /** Holds when a value is greater than this one. */
     public final Filter<E> gt(V value) {
         return compare(Operator.GREATER, value);
     }
 
+    /** Holds when a value is at least this one. */
     public final Filter<E> ge(V value) {
         return compare(Operator.AT_LEAST, value);
     }
@@ -36,27 +40,32 @@ public sealed class ValueField<E extends Entity, V> extends Selector<E, V> permi
         return compareAll(Operator.BETWEEN, Arrays.asList(low, high));
     }
 
-    /** Compares with another field of the same row. Both must have a single value, here and in the methods below. */
+    /** Holds when this equals another value of the same row. Neither may be a field with several values. */
     public final Filter<E> eq(ValueField<E, V> other) {
         return compare(Operator.IN, other.expression);
     }
 
+    /** The complement of {@link #eq(ValueField)}. */
     public final Filter<E> ne(ValueField<E, V> other) {
         return eq(other).not();
     }
 
+    /** Holds when this is less than another single value of the same row. */
     public final Filter<E> lt(ValueField<E, V> other) {
         return compare(Operator.LESS, other.expression);
     }
 
+    /** Holds when this is at most another single value of the same row. */
     public final Filter<E> le(ValueField<E, V> other) {
         return compare(Operator.AT_MOST, other.expression);
     }
 
+    /** Holds when this is greater than another single value of the same row. */
     public final Filter<E> gt(ValueField<E, V> other) {
         return compare(Operator.GREATER, other.expression);
     }
 
+    /** Holds when this is at least another single value of the same row. */
     public final Filter<E> ge(ValueField<E, V> other) {
         return compare(Operator.AT_LEAST, other.expression);
     }

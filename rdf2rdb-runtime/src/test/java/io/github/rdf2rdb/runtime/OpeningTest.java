@@ -2,20 +2,29 @@ package io.github.rdf2rdb.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import io.github.rdf2rdb.runtime.internal.sql.Connections;
 import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
 import io.github.rdf2rdb.runtime.shop.Shop;
 import io.github.rdf2rdb.runtime.shop.ShopDatabase;
 import io.github.rdf2rdb.testing.Engine;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+import java.util.logging.StreamHandler;
 import java.util.stream.IntStream;
+import org.assertj.core.util.Throwables;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,7 +73,9 @@ class OpeningTest {
         Path file = Files.writeString(folder.resolve("notes.txt"), "These are notes, and not a database at all.");
         assertThatThrownBy(() -> ShopDatabase.open(file))
                 .isInstanceOf(DatabaseException.class)
-                .hasMessageContaining("notes.txt");
+                .hasMessageStartingWith(file + ": the file is not a database");
+        assertThatThrownBy(() -> Connections.openUnchanged(JdbcUrl.of(file)))
+                .hasMessageStartingWith(file + ": the file is not a database");
         assertThat(file).hasContent("These are notes, and not a database at all.");
         assertThatThrownBy(() -> ShopDatabase.open("jdbc:sqlite:" + folder.resolve("typo.db")))
                 .hasMessageContaining("no such database");
@@ -98,15 +109,39 @@ class OpeningTest {
     }
 
     @Test
-    void aPasswordNeverReachesAMessage(@TempDir Path unused) {
-        String url = Engine.POSTGRESQL.newDatabase(unused).replace("/postgres?", "/missing?") + "&password=hunter2";
-        assertThatThrownBy(() -> ShopDatabase.open(url))
-                .hasMessageContaining("missing")
-                .satisfies(failure -> {
-                    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-                        assertThat(cause).hasMessageNotContaining("hunter2");
-                    }
-                });
+    void aPasswordNeverReachesAMessageOrTheDriversLog() {
+        String server = Engine.POSTGRESQL.newDatabase(folder).replaceFirst("/postgres\\?.*", "");
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        Logger driver = Logger.getLogger("org.postgresql");
+        StreamHandler handler = new StreamHandler(log, new SimpleFormatter());
+        handler.setLevel(Level.ALL);
+        driver.addHandler(handler);
+        driver.setLevel(Level.FINE);
+        try {
+            for (String url : List.of(
+                    server + "/missing?user=postgres&password=hunter2",
+                    server + "/missing?password=hunter2&user=postgres&sslpassword=hunter2",
+                    server + "/missing?password=hunter2%",
+                    server + "/missing?password=hunter2&options=%",
+                    server + "?password=hunter2",
+                    server + "/missing;password=hunter2",
+                    server + "/missing&password=hunter2",
+                    server.replace("//", "//ada:hunter2@") + "/missing",
+                    server.replace("//", "//ada:hunter2?@") + "/missing",
+                    server.replace("jdbc:postgresql://", "postgres://ada:hunter2@") + "/missing",
+                    "jdbc:other:thin:ada/hunter2@missing")) {
+                assertThat(catchThrowable(() -> ShopDatabase.open(url)))
+                        .as(url)
+                        .isInstanceOf(Rdf2RdbException.class)
+                        .satisfies(failure ->
+                                assertThat(Throwables.getStackTrace(failure)).doesNotContain("hunter2"));
+            }
+        } finally {
+            driver.setLevel(null);
+            driver.removeHandler(handler);
+            handler.close();
+        }
+        assertThat(log.toString(StandardCharsets.UTF_8)).contains("missing").doesNotContain("hunter2");
     }
 
     private static String ask(Connection connection, String sql) throws SQLException {

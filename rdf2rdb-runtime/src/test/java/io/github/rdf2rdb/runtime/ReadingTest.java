@@ -22,6 +22,7 @@ import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -143,6 +144,16 @@ class ReadingTest extends OnBothDatabases {
                         .after(first.next())
                         .list())
                 .isInstanceOf(QueryException.class);
+    }
+
+    @Test
+    void anOffsetCountsOnlyBeforeTheFirstPage() {
+        stock();
+        Query<Book> query = db.book().query().offset(1).limit(2).timeLimit(ChronoUnit.FOREVER.getDuration());
+
+        assertThat(titles(query)).isEqualTo("b c");
+        assertThat(titles(query.after(query.page().next()))).isEqualTo("d e");
+        assertThat(query.limit(0).first()).isEmpty();
     }
 
     @Test

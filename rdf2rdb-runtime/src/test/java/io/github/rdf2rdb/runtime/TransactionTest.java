@@ -48,6 +48,20 @@ class TransactionTest extends OnBothDatabases {
     }
 
     @Test
+    void anObjectFromARolledBackInsertDeletesNoOtherRow() {
+        Book lost = Shop.book("lost");
+        assertThatThrownBy(() -> db.inTransaction(tx -> {
+                    tx.book().insert(lost);
+                    throw new IllegalStateException("no");
+                }))
+                .hasMessage("no");
+        lost.setId(db.book().insert(Shop.book("kept")).getId());
+
+        assertThatThrownBy(() -> db.book().delete(lost)).isInstanceOf(InvalidValueException.class);
+        assertThat(titles("")).isEqualTo("kept");
+    }
+
+    @Test
     void neverReportsACommitThatDidNotHappen() {
         try {
             db.inTransaction(tx -> {

@@ -1,7 +1,6 @@
 package io.github.rdf2rdb.runtime.internal;
 
 import io.github.rdf2rdb.runtime.Dao;
-import io.github.rdf2rdb.runtime.Database;
 import io.github.rdf2rdb.runtime.Referrer;
 import io.github.rdf2rdb.runtime.internal.entity.Row;
 import io.github.rdf2rdb.runtime.internal.entity.Store;
@@ -10,20 +9,18 @@ import io.github.rdf2rdb.runtime.internal.schema.Schema;
 import io.github.rdf2rdb.runtime.internal.sql.Connections;
 import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
 import io.github.rdf2rdb.runtime.internal.sql.OwnTables;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * The DAOs of any database that rdf2rdb made, driven by its stored schema. A row becomes JSON by any {@code
  * ObjectMapper}, and is read from JSON by {@link JsonInput}. Closing this closes the connections.
  */
-public final class Tables extends Database<Tables> {
+public final class Tables implements AutoCloseable {
     private final Store rows;
 
     private Tables(Store store) {
-        super(store);
+
         rows = store;
     }
 
@@ -47,10 +44,6 @@ public final class Tables extends Database<Tables> {
         return rows.catalog().schema();
     }
 
-    public Connections connections() {
-        return rows.connections();
-    }
-
     /** The fields and inverse relations of a table or view, or nothing if there is none of that name. */
     public Optional<Source> source(String name) {
         return rows.catalog().find(name);
@@ -61,7 +54,7 @@ public final class Tables extends Database<Tables> {
      * and {@value Source#TABLE}; its ids are those of each table, so they may repeat.
      */
     public Dao<Row> dao(String name) {
-        return new Dao<>(this, rows.rowMapping(name)) {};
+        return rows.dao(name);
     }
 
     /** An empty row, to be filled and inserted. */
@@ -79,11 +72,8 @@ public final class Tables extends Database<Tables> {
         return rows.referrers(iri, limit);
     }
 
-    /** Runs several reads on one state of the database, and stops them once the time has passed. */
-    public <T> T snapshot(Duration timeLimit, Supplier<T> reads) {
-        return connections().snapshot(session -> {
-            session.limitTime(timeLimit);
-            return reads.get();
-        });
+    @Override
+    public void close() {
+        rows.connections().close();
     }
 }

@@ -1,8 +1,8 @@
 package io.github.rdf2rdb.runtime.shop;
 
+import io.github.rdf2rdb.runtime.Binding;
 import io.github.rdf2rdb.runtime.Entity;
 import io.github.rdf2rdb.runtime.LangString;
-import io.github.rdf2rdb.runtime.Mapping;
 import io.github.rdf2rdb.runtime.Ref;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -12,23 +12,23 @@ import java.util.List;
 
 /** {@code http://example.org/Book}. Written by hand in the shape of generated code. */
 public final class Book extends Entity {
-    static final Mapping<Book> MAPPING = new Mapping<>("book", Book::new);
+    static final Binding<Book> BINDING = new Binding<>("book", Book::new);
 
     static {
-        MAPPING.value("title", String.class, Book::getTitle, Book::setTitle);
-        MAPPING.value("class", String.class, Book::getClassValue, Book::setClassValue);
-        MAPPING.value("pages", Long.class, Book::getPages, Book::setPages);
-        MAPPING.value("price", BigDecimal.class, Book::getPrice, Book::setPrice);
-        MAPPING.value("published", LocalDate.class, Book::getPublished, Book::setPublished);
-        MAPPING.value("stocked", OffsetDateTime.class, Book::getStocked, Book::setStocked);
-        MAPPING.values("blurb", LangString.class, Book::getBlurb, Book::setBlurb);
-        MAPPING.values("tag", String.class, Book::getTag, Book::setTag);
-        MAPPING.reference("publisher", Publisher::new, Book::getPublisher, Book::setPublisher);
-        MAPPING.references("cites", Book::new, Book::getCites, Book::setCites);
-        MAPPING.reference("homepage", Book::getHomepage, Book::setHomepage);
-        MAPPING.references("type", Book::getType, Book::setType);
-        MAPPING.inverses("citedBy", Book::new);
-        MAPPING.inverse("featuredBy", Publisher::new);
+        BINDING.value("title", String.class, Book::getTitle, Book::setTitle);
+        BINDING.value("class", String.class, Book::getClassValue, Book::setClassValue);
+        BINDING.value("pages", Long.class, Book::getPages, Book::setPages);
+        BINDING.value("price", BigDecimal.class, Book::getPrice, Book::setPrice);
+        BINDING.value("published", LocalDate.class, Book::getPublished, Book::setPublished);
+        BINDING.value("stocked", OffsetDateTime.class, Book::getStocked, Book::setStocked);
+        BINDING.values("blurb", LangString.class, Book::getBlurb, Book::setBlurb);
+        BINDING.values("tag", String.class, Book::getTag, Book::setTag);
+        BINDING.reference("publisher", Publisher::new, Book::getPublisher, Book::setPublisher);
+        BINDING.references("cites", Book::new, Book::getCites, Book::setCites);
+        BINDING.reference("homepage", Book::getHomepage, Book::setHomepage);
+        BINDING.references("type", Book::getType, Book::setType);
+        BINDING.inverses("citedBy", Book::new);
+        BINDING.inverse("featuredBy", Publisher::new);
     }
 
     private String title;
@@ -45,8 +45,8 @@ public final class Book extends Entity {
     private List<Ref<Entity>> type = new ArrayList<>();
 
     @Override
-    protected Mapping<Book> mapping() {
-        return MAPPING;
+    protected Binding<Book> binding() {
+        return BINDING;
     }
 
     public String getTitle() {

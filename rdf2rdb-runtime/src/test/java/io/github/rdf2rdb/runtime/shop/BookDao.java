@@ -6,6 +6,6 @@ import io.github.rdf2rdb.runtime.Database;
 /** Reads and writes the table {@code book}. */
 public final class BookDao extends Dao<Book> {
     BookDao(Database<?> database) {
-        super(database, Book.MAPPING);
+        super(database, Book.BINDING);
     }
 }

@@ -1,7 +1,7 @@
 package io.github.rdf2rdb.runtime.shop;
 
+import io.github.rdf2rdb.runtime.Binding;
 import io.github.rdf2rdb.runtime.Entity;
-import io.github.rdf2rdb.runtime.Mapping;
 import io.github.rdf2rdb.runtime.Ref;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -9,18 +9,18 @@ import java.util.List;
 
 /** {@code http://example.org/Publisher}. Written by hand in the shape of generated code. */
 public final class Publisher extends Entity {
-    static final Mapping<Publisher> MAPPING = new Mapping<>("publisher", Publisher::new);
+    static final Binding<Publisher> BINDING = new Binding<>("publisher", Publisher::new);
 
     static {
-        MAPPING.value("name", String.class, Publisher::getName, Publisher::setName);
-        MAPPING.value("rating", Double.class, Publisher::getRating, Publisher::setRating);
-        MAPPING.value("active", Boolean.class, Publisher::getActive, Publisher::setActive);
-        MAPPING.value("logo", byte[].class, Publisher::getLogo, Publisher::setLogo);
-        MAPPING.value("audited", LocalDateTime.class, Publisher::getAudited, Publisher::setAudited);
-        MAPPING.reference("parent", Publisher::new, Publisher::getParent, Publisher::setParent);
-        MAPPING.references("featured", Book::new, Publisher::getFeatured, Publisher::setFeatured);
-        MAPPING.inverses("books", Book::new);
-        MAPPING.inverses("imprints", Publisher::new);
+        BINDING.value("name", String.class, Publisher::getName, Publisher::setName);
+        BINDING.value("rating", Double.class, Publisher::getRating, Publisher::setRating);
+        BINDING.value("active", Boolean.class, Publisher::getActive, Publisher::setActive);
+        BINDING.value("logo", byte[].class, Publisher::getLogo, Publisher::setLogo);
+        BINDING.value("audited", LocalDateTime.class, Publisher::getAudited, Publisher::setAudited);
+        BINDING.reference("parent", Publisher::new, Publisher::getParent, Publisher::setParent);
+        BINDING.references("featured", Book::new, Publisher::getFeatured, Publisher::setFeatured);
+        BINDING.inverses("books", Book::new);
+        BINDING.inverses("imprints", Publisher::new);
     }
 
     private String name;
@@ -32,8 +32,8 @@ public final class Publisher extends Entity {
     private List<Ref<Book>> featured = new ArrayList<>();
 
     @Override
-    protected Mapping<Publisher> mapping() {
-        return MAPPING;
+    protected Binding<Publisher> binding() {
+        return BINDING;
     }
 
     public String getName() {

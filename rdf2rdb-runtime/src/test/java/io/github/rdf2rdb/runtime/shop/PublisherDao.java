@@ -6,6 +6,6 @@ import io.github.rdf2rdb.runtime.Database;
 /** Reads and writes the table {@code publisher}. */
 public final class PublisherDao extends Dao<Publisher> {
     PublisherDao(Database<?> database) {
-        super(database, Publisher.MAPPING);
+        super(database, Publisher.BINDING);
     }
 }

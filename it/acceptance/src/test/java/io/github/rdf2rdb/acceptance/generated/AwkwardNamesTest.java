@@ -128,12 +128,12 @@ class AwkwardNamesTest {
     @Test
     void classesAndFieldsMayBeNamedAfterAnythingThatTheCodeUses() throws Exception {
         String[] classes =
-                ("DataDatabase DataDatabaseEntity Data Database Dao Entity EntityState Mapping Shape Bundle Location"
+                ("DataDatabase DataDatabaseEntity Data Database Dao Entity EntityState Binding Shape Bundle Location"
                                 + " Relation TextField NumberField ValueField Ref LangString ConnectionWork List ArrayList Path"
                                 + " DataSource BigDecimal LocalDate Long Boolean Double Record Close Open OpenTemporary Wait"
                                 + " InTransaction ToString Java Io Org M_A_P_P_I_N_G B_U_N_D_L_E")
                         .split(" ", -1);
-        String[] fields = ("ID IRI i_d i_r_i mapping MAPPING shape statements inverse inverses toString equals getClass"
+        String[] fields = ("ID IRI i_d i_r_i binding BINDING shape statements inverse inverses toString equals getClass"
                         + " class_ notify wait java io org this super null var record yield _ _1 x xY")
                 .split(" ", -1);
         String turtle = repeat(classes.length, i -> """

@@ -25,7 +25,7 @@ final class DaoEmitter {
                                 ParameterizedTypeName.get(
                                         RuntimeTypes.DATABASE, WildcardTypeName.subtypeOf(Object.class)),
                                 "database")
-                        .addStatement("super(database, $T.$L)", classes.pojo(), PojoEmitter.MAPPING)
+                        .addStatement("super(database, $T.$L)", classes.pojo(), PojoEmitter.BINDING)
                         .build())
                 .build();
     }

@@ -21,9 +21,9 @@ import io.github.rdf2rdb.runtime.internal.schema.Table;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Emits a table's JavaBean, with the mapping that lets the runtime fill it without reflection. */
+/** Emits a table's JavaBean, with the binding that lets the runtime fill it without reflection. */
 final class PojoEmitter {
-    static final String MAPPING = "MAPPING";
+    static final String BINDING = "BINDING";
 
     private static final String STANDARD_DATATYPES = "http://www.w3.org/";
 
@@ -36,15 +36,15 @@ final class PojoEmitter {
     }
 
     TypeSpec emit() {
-        TypeName mapping = ParameterizedTypeName.get(RuntimeTypes.MAPPING, pojo);
+        TypeName binding = ParameterizedTypeName.get(RuntimeTypes.BINDING, pojo);
         TypeSpec.Builder type = TypeSpec.classBuilder(pojo)
                 .addJavadoc(javadoc(classes.table()))
                 .addModifiers(PUBLIC, FINAL)
                 .superclass(RuntimeTypes.ENTITY)
-                .addField(FieldSpec.builder(mapping, MAPPING, STATIC, FINAL)
+                .addField(FieldSpec.builder(binding, BINDING, STATIC, FINAL)
                         .initializer(
                                 "new $T<>($S, $T::new)",
-                                RuntimeTypes.MAPPING,
+                                RuntimeTypes.BINDING,
                                 classes.table().name(),
                                 pojo)
                         .build())
@@ -58,17 +58,17 @@ final class PojoEmitter {
             type.addField(variable(member)).addMethod(getter(member)).addMethod(setter(member));
         }
         for (Inverse inverse : classes.inverses()) {
-            bindings.add("$L.$L($S, $T::new);\n", MAPPING, method(inverse), inverse.name(), inverse.source());
+            bindings.add("$L.$L($S, $T::new);\n", BINDING, method(inverse), inverse.name(), inverse.source());
             type.addMethod(getter(inverse));
         }
         if (!bindings.isEmpty()) {
             type.addStaticBlock(bindings.build());
         }
-        return type.addMethod(MethodSpec.methodBuilder("mapping")
+        return type.addMethod(MethodSpec.methodBuilder("binding")
                         .addAnnotation(Override.class)
                         .addModifiers(PROTECTED)
-                        .returns(mapping)
-                        .addStatement("return $L", MAPPING)
+                        .returns(binding)
+                        .addStatement("return $L", BINDING)
                         .build())
                 .build();
     }
@@ -91,12 +91,12 @@ final class PojoEmitter {
         if (field.content() instanceof Content.Values values) {
             call.add(
                     "$L.value$L($S, $T.class, ",
-                    MAPPING,
+                    BINDING,
                     plural,
                     field.name(),
                     values.format().type().javaType());
         } else {
-            call.add("$L.reference$L($S, ", MAPPING, plural, field.name());
+            call.add("$L.reference$L($S, ", BINDING, plural, field.name());
             if (!member.target().equals(RuntimeTypes.ENTITY)) {
                 call.add("$T::new, ", member.target());
             }

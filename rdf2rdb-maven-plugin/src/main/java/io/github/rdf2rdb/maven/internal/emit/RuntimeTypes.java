@@ -1,12 +1,12 @@
 package io.github.rdf2rdb.maven.internal.emit;
 
 import com.palantir.javapoet.ClassName;
+import io.github.rdf2rdb.runtime.Binding;
 import io.github.rdf2rdb.runtime.Bundle;
 import io.github.rdf2rdb.runtime.Dao;
 import io.github.rdf2rdb.runtime.Database;
 import io.github.rdf2rdb.runtime.Entity;
 import io.github.rdf2rdb.runtime.Location;
-import io.github.rdf2rdb.runtime.Mapping;
 import io.github.rdf2rdb.runtime.NumberField;
 import io.github.rdf2rdb.runtime.Ref;
 import io.github.rdf2rdb.runtime.Relation;
@@ -20,7 +20,7 @@ final class RuntimeTypes {
     static final ClassName DATABASE = ClassName.get(Database.class);
     static final ClassName ENTITY = ClassName.get(Entity.class);
     static final ClassName LOCATION = ClassName.get(Location.class);
-    static final ClassName MAPPING = ClassName.get(Mapping.class);
+    static final ClassName BINDING = ClassName.get(Binding.class);
     static final ClassName NUMBER_FIELD = ClassName.get(NumberField.class);
     static final ClassName REF = ClassName.get(Ref.class);
     static final ClassName RELATION = ClassName.get(Relation.class);

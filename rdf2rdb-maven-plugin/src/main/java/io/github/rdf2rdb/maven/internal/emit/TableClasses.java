@@ -25,7 +25,7 @@ record TableClasses(Table table, ClassName pojo, List<Member> fields, List<Inver
     private static final int MAX_INVERSES = 2000;
 
     /** Names that mean something else inside a POJO. */
-    private static final Set<String> HIDDEN_NAMES = Set.of(PojoEmitter.MAPPING);
+    private static final Set<String> HIDDEN_NAMES = Set.of(PojoEmitter.BINDING);
 
     /**
      * A field of the table.

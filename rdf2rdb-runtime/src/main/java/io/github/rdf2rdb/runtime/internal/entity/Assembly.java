@@ -49,7 +49,7 @@ final class Assembly<E extends Entity> {
     }
 
     E read(ResultSet row) throws SQLException {
-        E entity = projection.shape.create();
+        E entity = projection.type.create();
         entity.setId(row.getLong(1));
         entity.setIri(row.getString(2));
         int index = 3;

@@ -6,10 +6,12 @@ import io.github.rdf2rdb.runtime.OnDelete;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.runtime.Referrer;
 import io.github.rdf2rdb.runtime.internal.query.Source;
+import io.github.rdf2rdb.runtime.internal.schema.Table;
 import io.github.rdf2rdb.runtime.internal.sql.Session;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -44,9 +46,9 @@ public final class Changes<E extends Entity> {
     private void write(List<E> entities, Write write) {
         requireTable();
         for (E entity : entities) {
-            if (!Shape.of(entity).table().equals(source.table().name())) {
+            if (!EntityType.of(entity).table().equals(source.table().name())) {
                 throw new InvalidValueException(
-                        "", "A row of " + Shape.of(entity).table() + " does not belong in " + source.name());
+                        "", "A row of " + EntityType.of(entity).table() + " does not belong in " + source.name());
             }
         }
         List<Runnable> undo = new ArrayList<>();
@@ -78,6 +80,17 @@ public final class Changes<E extends Entity> {
         return store.write(session -> {
             List<Long> ids = new Update<>(finder, session).idsOf(entities);
             ids.removeIf(Objects::isNull);
+            // After a rollback, SQLite gives the id of an object that was inserted to another row.
+            Map<Long, String> stored = store.keysOf(session, source, Table.ID, ids);
+            for (E entity : entities) {
+                String iri = stored.get(entity.getId());
+                if (iri != null && entity.getIri() != null && !iri.equals(entity.getIri())) {
+                    throw new InvalidValueException(
+                            Table.IRI,
+                            source.name() + " " + entity.getId() + " is " + iri + ", not " + entity.getIri()
+                                    + "; read the row again");
+                }
+            }
             return new Deletion(store, session).delete(source, ids, onDelete);
         });
     }

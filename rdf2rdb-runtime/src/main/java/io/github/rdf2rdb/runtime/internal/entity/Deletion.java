@@ -116,7 +116,7 @@ final class Deletion {
                             + " = NULL WHERE " + draft.among(Table.ID, owners));
             return;
         }
-        Finder<Row> finder = store.finder(store.rowMapping(member.owner().name()));
+        Finder<Row> finder = store.finder(store.rowBinding(member.owner().name()));
         Set<String> field = Set.of(member.name());
         Update<Row> update = new Update<>(finder, session);
         List<Row> rows =

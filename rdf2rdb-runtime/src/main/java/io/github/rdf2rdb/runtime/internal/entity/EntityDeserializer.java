@@ -16,25 +16,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Has Jackson read generated classes through {@link JsonInput}. */
 public final class EntityDeserializer extends JsonDeserializer<Entity> implements ContextualDeserializer {
-    private final @Nullable Shape<?> shape;
+    private final @Nullable EntityType<?> type;
 
     public EntityDeserializer() {
         this(null);
     }
 
-    private EntityDeserializer(@Nullable Shape<?> shape) {
-        this.shape = shape;
+    private EntityDeserializer(@Nullable EntityType<?> type) {
+        this.type = type;
     }
 
     @Override
     public JsonDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property) {
-        Class<?> type = context.getContextualType().getRawClass();
-        return new EntityDeserializer(Shape.of((Entity) ClassUtil.createInstance(type, true)));
+        Class<?> pojo = context.getContextualType().getRawClass();
+        return new EntityDeserializer(EntityType.of((Entity) ClassUtil.createInstance(pojo, true)));
     }
 
     @Override
     public Entity deserialize(JsonParser parser, DeserializationContext context) throws IOException {
-        return deserialize(parser, context, Objects.requireNonNull(shape).create());
+        return deserialize(parser, context, Objects.requireNonNull(type).create());
     }
 
     @Override

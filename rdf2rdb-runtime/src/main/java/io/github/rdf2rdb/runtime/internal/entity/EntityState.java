@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What an {@link Entity} holds besides its keys and fields. */
-public abstract class EntityState {
+public final class EntityState {
     List<Statement> statements = List.of();
     boolean statementsChanged;
 
@@ -24,38 +24,36 @@ public abstract class EntityState {
     @Nullable
     Map<String, List<Entity>> inverses;
 
-    protected EntityState() {}
-
-    protected abstract Shape<?> shape();
-
     /** Equal content does not make two new entities the same resource. */
     public static boolean isSameObject(@Nullable Object one, @Nullable Object other) {
         return one == other;
     }
 
     static EntityState of(Entity entity) {
-        return entity;
+        return Access.get().state(entity);
     }
 
-    protected final List<Statement> storedStatements() {
+    public List<Statement> statements() {
         return statements;
     }
 
-    protected final void changeStatements(List<Statement> changed) {
+    public void replaceStatements(List<Statement> changed) {
         statements = List.copyOf(changed);
         statementsChanged = true;
     }
 
-    protected final List<Entity> loadedInverse(String name) {
+    /** The rows of an inverse relation, which must have been loaded. */
+    public static List<Entity> inverse(Entity entity, String name) {
+        Map<String, List<Entity>> inverses = of(entity).inverses;
         List<Entity> loaded = inverses == null ? null : inverses.get(name);
         if (loaded == null) {
-            throw new Rdf2RdbException(
-                    shape().table() + "." + name + " is not loaded; ask for it with Query.with or Dao.load");
+            throw new Rdf2RdbException(EntityType.of(entity).table() + "." + name
+                    + " is not loaded; ask for it with Query.with or Dao.load");
         }
         return loaded;
     }
 
-    final void setInverse(String name, List<Entity> referrers) {
+    void setInverse(String name, List<Entity> referrers) {
         if (inverses == null) {
             inverses = new LinkedHashMap<>();
         }
@@ -63,29 +61,32 @@ public abstract class EntityState {
     }
 
     /** Whether a field says anything: it was read, or it has been given a value since. */
-    final boolean knows(Property field) {
+    static boolean knows(Entity entity, Property field) {
+        Set<String> selected = of(entity).selected;
         return selected == null
                 || selected.contains(field.name())
-                || !field.values((Entity) this).isEmpty();
+                || !field.values(entity).isEmpty();
     }
 
-    protected final boolean hasSameContent(Entity other) {
-        if (!shape().equals(of(other).shape()) || !statements.equals(of(other).statements)) {
+    public static boolean haveSameContent(Entity one, Entity other) {
+        EntityType<?> type = EntityType.of(one);
+        if (!type.equals(EntityType.of(other)) || !one.statements().equals(other.statements())) {
             return false;
         }
-        for (Property field : shape().fields()) {
+        for (Property field : type.fields()) {
             if (!Arrays.deepEquals(
-                    field.values((Entity) this).toArray(), field.values(other).toArray())) {
+                    field.values(one).toArray(), field.values(other).toArray())) {
                 return false;
             }
         }
         return true;
     }
 
-    protected final String describeContent() {
+    /** The fields that have values, each after a comma. */
+    public static String describe(Entity entity) {
         StringBuilder text = new StringBuilder();
-        for (Property field : shape().fields()) {
-            List<?> values = field.values((Entity) this);
+        for (Property field : EntityType.of(entity).fields()) {
+            List<?> values = field.values(entity);
             if (!values.isEmpty()) {
                 Object shown = field.many() ? values : values.get(0);
                 text.append(", ").append(field.name()).append('=').append(ValueText.write(shown));

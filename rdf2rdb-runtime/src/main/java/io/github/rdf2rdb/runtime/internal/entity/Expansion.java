@@ -40,10 +40,10 @@ final class Expansion {
         }
         for (Map.Entry<Member, Selection> related : selection.related().entrySet()) {
             Member member = related.getKey();
-            Property property = Shape.of(owners.get(0)).property(member.name(), "");
+            Property property = EntityType.of(owners.get(0)).property(member.name(), "");
             Selection next = related.getValue();
             Projection<?> projection =
-                    store.projection(Shape.of(property.newTarget())).only(next.fields());
+                    store.projection(EntityType.of(property.newTarget())).only(next.fields());
             Assembly<?> assembly = new Assembly<>(store, session, projection);
             SelectSql select = new SelectSql(store.catalog(), next.source(), Request.ALL.where(next.filter()));
             if (member.isInverse()) {

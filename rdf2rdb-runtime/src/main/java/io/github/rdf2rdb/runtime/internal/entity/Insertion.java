@@ -74,7 +74,7 @@ final class Insertion {
         Deque<Entity> queue = new ArrayDeque<>(entities);
         for (Entity entity = queue.poll(); entity != null; entity = queue.poll()) {
             if (seen.add(entity)) {
-                Projection<?> projection = store.projection(Shape.of(entity));
+                Projection<?> projection = store.projection(EntityType.of(entity));
                 byTable.computeIfAbsent(projection, unused -> new ArrayList<>()).add(entity);
                 addNewRelatives(projection, entity, queue);
             }
@@ -83,7 +83,7 @@ final class Insertion {
 
     /** Finds the related entities that have no id. One that came as an inverse is made to refer to the entity. */
     static void addNewRelatives(Projection<?> projection, Entity entity, Collection<Entity> found) {
-        for (Property field : projection.shape.fields()) {
+        for (Property field : projection.type.fields()) {
             if (field.type() == Ref.class) {
                 for (Object value : field.values(entity)) {
                     if (value instanceof Ref<?> ref && ref.isLoaded() && ref.getId() == null) {
@@ -99,7 +99,7 @@ final class Insertion {
         inverses.forEach((name, referrers) -> {
             for (Entity referrer : referrers) {
                 if (referrer.getId() == null) {
-                    Property field = Shape.of(referrer)
+                    Property field = EntityType.of(referrer)
                             .property(projection.source.member(name, 0).field().name(), "");
                     List<Object> values = new ArrayList<>(field.many() ? field.values(referrer) : List.of());
                     values.add(Ref.to(entity));

@@ -69,7 +69,7 @@ public final class JsonInput {
 
     /** @param lenient whether keys that are not fields are skipped */
     static void fill(Entity entity, @Nullable Object json, String prefix, boolean lenient) {
-        Shape<?> shape = Shape.of(entity);
+        EntityType<?> type = EntityType.of(entity);
         EntityState state = EntityState.of(entity);
         Map<?, ?> object = object(json, prefix.isEmpty() ? "" : prefix.substring(0, prefix.length() - 1));
         for (Map.Entry<?, ?> entry : object.entrySet()) {
@@ -84,8 +84,8 @@ public final class JsonInput {
                 List<Statement> statements = new ArrayList<>();
                 array(value, path).forEach(element -> statements.add(statement(element, path)));
                 entity.replaceStatements(statements);
-            } else if (!lenient || shape.find(key) != null) {
-                fillProperty(entity, shape.property(key, prefix), value, path, lenient);
+            } else if (!lenient || type.find(key) != null) {
+                fillProperty(entity, type.property(key, prefix), value, path, lenient);
                 if (state.selected != null) {
                     state.selected = new HashSet<>(state.selected);
                     state.selected.add(key);

@@ -61,20 +61,20 @@ public final class JsonOutput {
 
     private static Map<String, @Nullable Object> writeEntity(Entity entity, List<Entity> open) {
         EntityState state = EntityState.of(entity);
-        Shape<?> shape = Shape.of(entity);
+        EntityType<?> type = EntityType.of(entity);
         open.add(entity);
         Map<String, @Nullable Object> json =
-                new LinkedHashMap<>(2 * shape.fields().size() + 4);
+                new LinkedHashMap<>(2 * type.fields().size() + 4);
         json.put(Table.ID, entity.getId());
         json.put(Table.IRI, entity.getIri());
-        for (Property field : shape.fields()) {
-            if (state.knows(field)) {
+        for (Property field : type.fields()) {
+            if (EntityState.knows(entity, field)) {
                 json.put(field.name(), write(field.many() ? field.values(entity) : field.get(entity), open));
             }
         }
         if (state.inverses != null) {
             state.inverses.forEach((name, rows) -> json.put(
-                    name, write(shape.property(name, "").many() ? rows : rows.isEmpty() ? null : rows.get(0), open)));
+                    name, write(type.property(name, "").many() ? rows : rows.isEmpty() ? null : rows.get(0), open)));
         }
         if (!state.statements.isEmpty()) {
             json.put(Source.STATEMENTS, write(state.statements, open));

@@ -21,7 +21,7 @@ final class Projection<E extends Entity> {
     private static final int MAX_REMEMBERED = 200;
 
     final Source source;
-    final Shape<E> shape;
+    final EntityType<E> type;
     final @Nullable Set<String> selected;
     final List<Slot> inRow = new ArrayList<>();
     final List<Slot> lists = new ArrayList<>();
@@ -35,13 +35,13 @@ final class Projection<E extends Entity> {
     final String selectByIri;
     private final Map<Set<String>, Projection<E>> narrower = new ConcurrentHashMap<>();
 
-    Projection(Source source, Shape<E> shape, @Nullable Set<String> selected) {
+    Projection(Source source, EntityType<E> type, @Nullable Set<String> selected) {
         this.source = source;
-        this.shape = shape;
+        this.type = type;
         this.selected = selected;
         StringJoiner sql = new StringJoiner(", ").add(ROW + ".id").add(ROW + ".iri");
         int count = 2;
-        for (Property field : shape.fields()) {
+        for (Property field : type.fields()) {
             Member member = source.member(field.name(), 0);
             if (selected == null || selected.contains(field.name()) || member.isKey()) {
                 (member.isMany() ? lists : inRow).add(new Slot(member, field));
@@ -70,7 +70,7 @@ final class Projection<E extends Entity> {
         if (narrower.size() > MAX_REMEMBERED) {
             narrower.clear();
         }
-        return narrower.computeIfAbsent(fields, names -> new Projection<>(source, shape, names));
+        return narrower.computeIfAbsent(fields, names -> new Projection<>(source, type, names));
     }
 
     List<Slot> slots() {

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One field or inverse relation of a {@link Shape}.
+ * One field or inverse relation of a {@link EntityType}.
  *
  * @param type the class of a literal, or {@link Ref}
  * @param target makes an empty row of the table that it leads to

@@ -1,8 +1,8 @@
 package io.github.rdf2rdb.runtime.internal.entity;
 
+import io.github.rdf2rdb.runtime.Binding;
 import io.github.rdf2rdb.runtime.Entity;
 import io.github.rdf2rdb.runtime.InvalidValueException;
-import io.github.rdf2rdb.runtime.Mapping;
 import io.github.rdf2rdb.runtime.Ref;
 import io.github.rdf2rdb.runtime.internal.query.Member;
 import io.github.rdf2rdb.runtime.internal.query.Source;
@@ -17,46 +17,46 @@ import org.jspecify.annotations.Nullable;
 
 /** An entity without a generated class, whose fields are reached by their names in JSON. */
 public final class Row extends Entity {
-    private final Mapping<Row> mapping;
+    private final Binding<Row> binding;
     private final @Nullable Object[] values;
 
-    private Row(Mapping<Row> mapping) {
-        this.mapping = mapping;
-        values = new Object[((Shape<Row>) mapping).fields().size()];
+    private Row(Binding<Row> binding) {
+        this.binding = binding;
+        values = new Object[EntityType.of(binding).fields().size()];
     }
 
     /** @param related makes an empty row of the table that it is given the name of */
-    static Mapping<Row> mappingOf(Source source, Function<String, Row> related) {
-        List<Mapping<Row>> self = new ArrayList<>(1);
-        self.add(new Mapping<>(source.name(), () -> new Row(self.get(0))));
-        Shape<Row> shape = self.get(0);
+    static Binding<Row> bindingOf(Source source, Function<String, Row> related) {
+        List<Binding<Row>> self = new ArrayList<>(1);
+        self.add(new Binding<>(source.name(), () -> new Row(self.get(0))));
+        EntityType<Row> type = EntityType.of(self.get(0));
         for (Member member : source.members()) {
             Source table = member.target();
             Supplier<Row> target = table == null ? null : () -> related.apply(table.name());
             if (member.isInverse()) {
-                shape.addInverse(member.name(), member.isMany(), Objects.requireNonNull(target));
+                type.addInverse(member.name(), member.isMany(), Objects.requireNonNull(target));
             } else if (!member.isKey() || member.name().equals(Source.TABLE)) {
-                int index = shape.fields().size();
+                int index = type.fields().size();
                 Function<Row, @Nullable Object> getter = row -> row.values[index];
                 BiConsumer<Row, @Nullable Object> setter = (row, value) -> row.values[index] = value;
-                Class<?> type = member.isReference()
+                Class<?> valueClass = member.isReference()
                         ? Ref.class
                         : member.values().format().type().javaType();
-                shape.addField(member.name(), type, member.isMany(), target, getter, setter);
+                type.addField(member.name(), valueClass, member.isMany(), target, getter, setter);
             }
         }
         return self.get(0);
     }
 
     @Override
-    protected Mapping<Row> mapping() {
-        return mapping;
+    protected Binding<Row> binding() {
+        return binding;
     }
 
     /** The name of the row's table, or of the view over one table that it was read from. */
     public String table() {
-        Shape<Row> shape = mapping;
-        return shape.find(Source.TABLE) == null ? shape.table() : String.valueOf(get(Source.TABLE));
+        EntityType<Row> type = EntityType.of(binding);
+        return type.find(Source.TABLE) == null ? type.table() : String.valueOf(get(Source.TABLE));
     }
 
     /**
@@ -67,15 +67,15 @@ public final class Row extends Entity {
         if (name.equals(Table.ID) || name.equals(Table.IRI)) {
             return name.equals(Table.ID) ? getId() : getIri();
         }
-        Property property = Shape.of(this).property(name, "");
+        Property property = EntityType.of(this).property(name, "");
         return property.isInverse()
-                ? loadedInverse(name)
+                ? EntityState.inverse(this, name)
                 : property.many() ? property.values(this) : property.get(this);
     }
 
     /** Sets a field. The value's type is checked when the row is written. */
     public void set(String name, @Nullable Object value) {
-        Property property = Shape.of(this).property(name, "");
+        Property property = EntityType.of(this).property(name, "");
         if (property.isInverse() || (property.many() && value != null && !(value instanceof List))) {
             throw new InvalidValueException(name, property.isInverse() ? "is an inverse relation" : "takes a list");
         }

@@ -1,7 +1,8 @@
 package io.github.rdf2rdb.runtime.internal.entity;
 
+import io.github.rdf2rdb.runtime.Binding;
+import io.github.rdf2rdb.runtime.Dao;
 import io.github.rdf2rdb.runtime.Entity;
-import io.github.rdf2rdb.runtime.Mapping;
 import io.github.rdf2rdb.runtime.Referrer;
 import io.github.rdf2rdb.runtime.internal.query.Catalog;
 import io.github.rdf2rdb.runtime.internal.query.Source;
@@ -25,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Store {
     private final Connections connections;
     private final Catalog catalog;
-    private final Map<Shape<?>, Projection<?>> projections = new ConcurrentHashMap<>();
-    private final Map<String, Mapping<Row>> rowMappings = new ConcurrentHashMap<>();
+    private final Map<EntityType<?>, Projection<?>> projections = new ConcurrentHashMap<>();
+    private final Map<String, Binding<Row>> rowBindings = new ConcurrentHashMap<>();
 
     public Store(Connections connections, Schema schema) {
         this.connections = connections;
@@ -49,27 +50,32 @@ public final class Store {
         return new SqlDraft(catalog);
     }
 
-    public <E extends Entity> Finder<E> finder(Shape<E> shape) {
-        return new Finder<>(this, projection(shape));
+    public <E extends Entity> Finder<E> finder(Binding<E> binding) {
+        return new Finder<>(this, projection(EntityType.of(binding)));
     }
 
-    @SuppressWarnings("unchecked") // Each projection is stored under its own shape.
-    <E extends Entity> Projection<E> projection(Shape<E> shape) {
-        Projection<?> known = projections.get(shape);
+    /** The DAO of a table or view whose rows have no generated class. */
+    public Dao<Row> dao(String name) {
+        Binding<Row> binding = rowBinding(name);
+        return Access.get().dao(this, binding);
+    }
+
+    @SuppressWarnings("unchecked") // Each projection is stored under its own type.
+    <E extends Entity> Projection<E> projection(EntityType<E> type) {
+        Projection<?> known = projections.get(type);
         if (known == null) {
-            known = new Projection<>(catalog.source(shape.table()), shape, null);
-            projections.put(shape, known);
+            known = new Projection<>(catalog.source(type.table()), type, null);
+            projections.put(type, known);
         }
         return (Projection<E>) known;
     }
 
-    public Mapping<Row> rowMapping(String name) {
-        return rowMappings.computeIfAbsent(name, unused -> Row.mappingOf(catalog.source(name), this::newRow));
+    Binding<Row> rowBinding(String name) {
+        return rowBindings.computeIfAbsent(name, unused -> Row.bindingOf(catalog.source(name), this::newRow));
     }
 
     public Row newRow(String table) {
-        Shape<Row> shape = rowMapping(table);
-        return shape.create();
+        return EntityType.of(rowBinding(table)).create();
     }
 
     /** Runs work atomically, holding the right to write from its start even in a transaction of the caller's. */

@@ -123,13 +123,13 @@ final class Update<E extends Entity> {
 
     private void write(E entity, E stored, List<Projection.Slot> slots, boolean named) throws SQLException {
         long id = Objects.requireNonNull(entity.getId());
-        EntityState state = EntityState.of(entity);
+
         Map<Member, @Nullable Object> cells = new LinkedHashMap<>();
         for (Projection.Slot slot : slots) {
             Member member = slot.member();
             List<?> present = slot.property().values(stored);
             List<?> given = slot.property().values(entity);
-            if (!(named || state.knows(slot.property())) || present.equals(given)) {
+            if (!(named || EntityState.knows(entity, slot.property())) || present.equals(given)) {
                 continue;
             }
             List<Object> wanted = writer.checkAll(member, given, new HashSet<>(present));
@@ -160,7 +160,7 @@ final class Update<E extends Entity> {
         if (!cells.isEmpty()) {
             writer.updateRow(table, id, cells);
         }
-        if (state.statementsChanged && !named) {
+        if (EntityState.of(entity).statementsChanged && !named) {
             StatementTable.write(store, session, Objects.requireNonNull(entity.getIri()), entity.statements(), true);
         }
     }

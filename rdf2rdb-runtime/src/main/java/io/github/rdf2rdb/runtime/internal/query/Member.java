@@ -134,6 +134,13 @@ public final class Member {
         return holder == null ? owner.from() : holder;
     }
 
+    /** The pairs to count or add up. A row refers to another once, however often its ordered list names it. */
+    String pairsSql() {
+        return inverse && field().ordered()
+                ? "(SELECT DISTINCT " + ownerColumn + ", " + idColumn + " FROM " + holder + ")"
+                : holder();
+    }
+
     public String ownerColumn() {
         return ownerColumn;
     }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class Request {
     public static final Request ALL = new Request();
 
+    /** A longer time limit is none: it would overflow as nanoseconds, or as a driver's milliseconds. */
+    private static final Duration LONGEST = Duration.ofDays(20);
+
     /** Relations to load, and what the rows at their ends must pass. */
     public record Related(Expression path, Condition filter) {}
 
@@ -107,7 +110,7 @@ public final class Request {
 
     public Request timeLimit(Duration time) {
         Request next = copy();
-        next.timeLimit = time;
+        next.timeLimit = time.compareTo(LONGEST) < 0 ? time : null;
         return next;
     }
 

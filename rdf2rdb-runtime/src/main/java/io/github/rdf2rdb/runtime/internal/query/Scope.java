@@ -47,7 +47,7 @@ final class Scope {
         for (Member member : path) {
             String owner = cell == null ? start : target(cell).alias();
             cell = new Cell(
-                    member, member.isMany() ? join(member.holder(), member.ownerColumn(), owner + ".id") : owner);
+                    member, member.isMany() ? join(member.pairsSql(), member.ownerColumn(), owner + ".id") : owner);
         }
         return Objects.requireNonNull(cell);
     }

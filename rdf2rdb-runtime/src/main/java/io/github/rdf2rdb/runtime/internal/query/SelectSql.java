@@ -64,7 +64,8 @@ public final class SelectSql {
         }
         String where = where() + (request.cursor == null ? "" : " AND " + after(request.cursor));
         sql.append(" FROM ").append(scope.from()).append(where).append(sorted);
-        return draft.finish(sql.append(paging(draft, limit, request.offset)).toString());
+        return draft.finish(sql.append(paging(draft, limit, request.cursor == null ? request.offset : 0))
+                .toString());
     }
 
     /**

@@ -159,7 +159,7 @@ record Term(String sql, ValueType type, Scope.@Nullable Cell cell) {
         }
         Member member = steps.get(many);
         String owner = scope.rowAt(row.alias(), steps.subList(0, many));
-        Scope inner = new Scope(scope.draft, member.holder());
+        Scope inner = new Scope(scope.draft, member.pairsSql());
         Term term =
                 of(inner, inner.followFrom(new Scope.Cell(member, inner.alias), steps.subList(many + 1, steps.size())));
         return several.apply(

@@ -31,6 +31,9 @@ public final class Connections implements AutoCloseable {
         Connection connect() throws SQLException;
     }
 
+    /** The last part of the path or URL, as a server may pass a message on. */
+    private final String name;
+
     private final Connector connector;
     private final boolean pooled;
     private final Dialect dialect;
@@ -46,15 +49,20 @@ public final class Connections implements AutoCloseable {
     private volatile boolean closed;
 
     private Connections(String place, Connector connector, boolean pooled, boolean concurrentReads) {
+        name = place.replaceFirst(".*[/\\\\]", "");
         this.connector = connector;
         this.pooled = pooled;
         try (Connection first = connector.connect()) {
             dialect = Dialect.of(first);
             control = dialect instanceof SqliteDialect ? new SqliteSessionControl() : new PostgresSessionControl();
-            if (concurrentReads && dialect.hasTable(first, OwnTables.META)) {
+            // Asking comes first, so that a file which is no database always fails here.
+            if (dialect.hasTable(first, OwnTables.META) && concurrentReads) {
                 control.allowConcurrentReads(first);
             }
         } catch (SQLException e) {
+            if (new SqliteSessionControl().state(e).equals(Failures.DAMAGED)) {
+                throw Failures.explain(place, Failures.DAMAGED, e);
+            }
             String reason = String.valueOf(e.getMessage());
             throw new DatabaseException(reason.contains(place) ? reason : "Cannot open " + place + ": " + reason, e);
         }
@@ -252,7 +260,7 @@ public final class Connections implements AutoCloseable {
 
     /** A failure of the driver as a {@link ConflictException} or a {@link DatabaseException}. */
     public Rdf2RdbException explain(SQLException failure) {
-        return Failures.explain(state(failure), failure);
+        return Failures.explain(name, state(failure), failure);
     }
 
     /** The SQLSTATE that PostgreSQL would give for a failure, or an empty string. */

@@ -25,7 +25,7 @@ final class Failures {
 
     private Failures() {}
 
-    static Rdf2RdbException explain(String state, SQLException cause) {
+    static Rdf2RdbException explain(String place, String state, SQLException cause) {
         if (cause instanceof SQLDataException) {
             return new DatabaseException(String.valueOf(cause.getMessage()), cause);
         }
@@ -39,7 +39,7 @@ final class Failures {
             default ->
                 state.startsWith("23")
                         ? new ConflictException("The change breaks a constraint of the database", cause)
-                        : new DatabaseException(describe(state), cause);
+                        : new DatabaseException(describe(place, state), cause);
         };
     }
 
@@ -47,12 +47,12 @@ final class Failures {
         return new TimeLimitException("The query ran past its time limit; narrow it or add an index", cause);
     }
 
-    private static String describe(String state) {
+    private static String describe(String place, String state) {
         return switch (state) {
-            case READ_ONLY -> "The database is read-only; check the permissions of the file or the account";
+            case READ_ONLY -> place + ": the database is read-only; check the permissions of the file or the account";
             case ABORTED -> "An earlier failure ended the transaction, and none of its changes were kept";
-            case DISK_FULL -> "The disk that holds the database is full";
-            case DAMAGED -> "The file is not a database, or is damaged; check the path or restore a backup";
+            case DISK_FULL -> place + ": the disk that holds the database is full";
+            case DAMAGED -> place + ": the file is not a database, or is damaged; check the path or restore a backup";
             case OUT_OF_RANGE -> "A number grew too large for its type";
             default ->
                 state.startsWith("08") || state.startsWith("57P")

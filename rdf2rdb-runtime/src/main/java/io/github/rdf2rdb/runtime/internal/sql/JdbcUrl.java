@@ -2,6 +2,8 @@ package io.github.rdf2rdb.runtime.internal.sql;
 
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import java.net.URI;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -9,6 +11,8 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.JDBC;
 
@@ -16,6 +20,11 @@ import org.sqlite.JDBC;
 public final class JdbcUrl {
     private static final String SQLITE = "jdbc:sqlite:";
     private static final String POSTGRESQL = "jdbc:postgresql:";
+    private static final Pattern SCHEME = Pattern.compile("(?i)jdbc:\\w*:?|[a-z][a-z0-9+.-]+://");
+    private static final String HOST = "(\\[[^\\]]*]|[^\\[/:?@;&=,]*)(:\\d+)?";
+    private static final Pattern POSTGRESQL_FORM =
+            Pattern.compile(POSTGRESQL + "(//" + HOST + "(," + HOST + ")*/)?[^/:?@;&=]*(\\?.*)?");
+    private static final Pattern SECRET = Pattern.compile("(?i)(?<=[?&])(password|sslpassword)=([^&]*)&?");
 
     private final String url;
     private final @Nullable String user;
@@ -29,17 +38,17 @@ public final class JdbcUrl {
 
     /** A JDBC URL, or the path of a SQLite file. A server's credentials default to PGUSER and PGPASSWORD. */
     public static JdbcUrl of(String database) {
-        if (!database.startsWith("jdbc:")) {
+        if (database.startsWith(SQLITE) || POSTGRESQL_FORM.matcher(database).matches()) {
+            return new JdbcUrl(database, System.getenv("PGUSER"), System.getenv("PGPASSWORD"));
+        }
+        Matcher scheme = SCHEME.matcher(database);
+        if (!scheme.lookingAt()) {
             return of(Path.of(database));
         }
-        JdbcUrl url = new JdbcUrl(database, System.getenv("PGUSER"), System.getenv("PGPASSWORD"));
-        if (!url.isSqlite() && !database.startsWith(POSTGRESQL)) {
-            throw new Rdf2RdbException(url + " is not supported; use a file, " + SQLITE + " or " + POSTGRESQL);
-        }
-        if (!url.isSqlite() && database.matches("[^?]*@.*")) {
-            throw new Rdf2RdbException(url + ": a JDBC URL has no user@ part; set PGUSER and PGPASSWORD instead");
-        }
-        return url;
+        // In a URL of an unknown form, any part but the first may be a password.
+        throw new Rdf2RdbException("The URL that starts with " + scheme.group()
+                + " cannot be used. Give the path of a SQLite file, or write " + POSTGRESQL
+                + "//host:5432/name and put the credentials in PGUSER and PGPASSWORD");
     }
 
     public static JdbcUrl of(Path file) {
@@ -88,13 +97,26 @@ public final class JdbcUrl {
         if (password != null) {
             properties.setProperty("password", password);
         }
+        // The driver logs a URL that it cannot read, so it gets the passwords apart.
+        for (Matcher secret = SECRET.matcher(url); secret.find(); ) {
+            properties.setProperty(secret.group(1), decode(secret.group(2)));
+        }
+        String plain = SECRET.matcher(url).replaceAll("");
         loadPostgresDriver();
         try {
-            return DriverManager.getConnection(url, properties);
+            return DriverManager.getConnection(plain, properties);
         } catch (SQLException e) {
             // The cause is left out because the driver may quote the URL.
-            String reason = String.valueOf(e.getMessage()).replace(url, toString());
+            String reason = String.valueOf(e.getMessage()).replace(plain, toString());
             throw new SQLException("Cannot connect to " + this + ": " + reason, e.getSQLState());
+        }
+    }
+
+    private String decode(String secret) {
+        try {
+            return URLDecoder.decode(secret, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException quotesTheSecret) {
+            throw new Rdf2RdbException(this + ": write a % in the URL's password as %25, or use PGPASSWORD");
         }
     }
 
@@ -109,7 +131,6 @@ public final class JdbcUrl {
 
     @Override
     public String toString() {
-        return file().map(Path::toString)
-                .orElseGet(() -> url.replaceFirst("[?;].*", "").replaceFirst("//.*@", "//"));
+        return file().map(Path::toString).orElseGet(() -> url.replaceFirst("\\?.*", ""));
     }
 }

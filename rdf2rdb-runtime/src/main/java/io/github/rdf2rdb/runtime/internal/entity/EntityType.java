@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.runtime.internal.entity;
 
+import io.github.rdf2rdb.runtime.Binding;
 import io.github.rdf2rdb.runtime.Entity;
 import io.github.rdf2rdb.runtime.InvalidValueException;
 import io.github.rdf2rdb.runtime.internal.NearestNames;
@@ -12,20 +13,20 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The engine's side of a {@link Mapping}: how to make an entity and reach its fields. */
-public abstract class Shape<E extends Entity> {
+/** The engine's side of a {@link Binding}: how to make an entity and reach its fields. */
+public final class EntityType<E extends Entity> {
     private final String table;
     private final Supplier<E> constructor;
     private final Map<String, Property> properties = new LinkedHashMap<>();
     private final List<Property> fields = new ArrayList<>();
 
-    protected Shape(String table, Supplier<E> constructor) {
+    public EntityType(String table, Supplier<E> constructor) {
         this.table = table;
         this.constructor = constructor;
     }
 
-    @SuppressWarnings("unchecked") // The engine passes only entities of this shape, and values of the field's type.
-    protected final void addField(
+    @SuppressWarnings("unchecked") // The engine passes only entities of this type, and values of the field's type.
+    public void addField(
             String name,
             Class<?> type,
             boolean many,
@@ -40,32 +41,37 @@ public abstract class Shape<E extends Entity> {
         fields.add(field);
     }
 
-    protected final void addInverse(String name, boolean many, Supplier<? extends Entity> referrer) {
+    public void addInverse(String name, boolean many, Supplier<? extends Entity> referrer) {
         properties.put(name, new Property(name, Entity.class, many, referrer, null, null));
     }
 
-    static Shape<?> of(Entity entity) {
-        return EntityState.of(entity).shape();
+    static EntityType<?> of(Entity entity) {
+        return of(Access.get().binding(entity));
     }
 
-    final String table() {
+    static <E extends Entity> EntityType<E> of(Binding<E> binding) {
+        return Access.get().type(binding);
+    }
+
+    String table() {
         return table;
     }
 
-    final E create() {
+    E create() {
         return constructor.get();
     }
 
-    final List<Property> fields() {
+    List<Property> fields() {
         return fields;
     }
 
-    final @Nullable Property find(String name) {
+    @Nullable
+    Property find(String name) {
         return properties.get(name);
     }
 
     /** The field or inverse relation of that name, or else a failure that suggests others. */
-    final Property property(String name, String prefix) {
+    Property property(String name, String prefix) {
         Property property = properties.get(name);
         if (property == null) {
             List<String> nearest = NearestNames.to(name, properties.keySet(), 3);
