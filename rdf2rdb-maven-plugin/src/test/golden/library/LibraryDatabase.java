@@ -13,7 +13,8 @@ import javax.sql.DataSource;
  * Opens the database, and has a DAO for each of its tables. Threads can share one instance.
  */
 public final class LibraryDatabase extends Database<LibraryDatabase> {
-    private static final Bundle BUNDLE = new Bundle(LibraryDatabase.class, "library.schema.json", "library.db");
+    private static final Bundle BUNDLE = new Bundle(
+            LibraryDatabase.class::getResourceAsStream, "library.schema.json", "library.db");
 
     private LibraryDatabase(Location location) {
         super(BUNDLE, location);

@@ -13,18 +13,23 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** For generated code: the schema and the starting copy that the build has put beside the database class. */
 public final class Bundle {
-    private final Class<?> owner;
+    private final Function<String, @Nullable InputStream> resources;
     private final String schemaResource;
     private final String databaseResource;
     private volatile @Nullable Schema schema;
 
-    /** The resources are named as for {@link Class#getResourceAsStream}. */
-    public Bundle(Class<?> owner, String schemaResource, String databaseResource) {
-        this.owner = owner;
+    /**
+     * Names the two resources.
+     *
+     * @param resources opens a resource by name, or gives null. In a named module only the module's own code can.
+     */
+    public Bundle(Function<String, @Nullable InputStream> resources, String schemaResource, String databaseResource) {
+        this.resources = resources;
         this.schemaResource = schemaResource;
         this.databaseResource = databaseResource;
     }
@@ -103,10 +108,10 @@ public final class Bundle {
     }
 
     private InputStream open(String resource) {
-        InputStream stream = owner.getResourceAsStream(resource);
+        InputStream stream = resources.apply(resource);
         if (stream == null) {
-            throw new Rdf2RdbException("The resource " + resource + " is missing beside " + owner.getName()
-                    + ". Run the Maven build again, and package the generated resources with the classes");
+            throw new Rdf2RdbException("The resource " + resource + " is missing beside the generated classes."
+                    + " Run the Maven build again, and package the generated resources with them");
         }
         return stream;
     }

@@ -8,7 +8,8 @@ import javax.sql.DataSource;
 
 /** The shop's database. Written by hand in the shape of generated code. */
 public final class ShopDatabase extends Database<ShopDatabase> {
-    private static final Bundle BUNDLE = new Bundle(ShopDatabase.class, "shop.schema.json", "shop.db");
+    private static final Bundle BUNDLE =
+            new Bundle(ShopDatabase.class::getResourceAsStream, "shop.schema.json", "shop.db");
 
     private ShopDatabase(Location location) {
         super(BUNDLE, location);

@@ -34,7 +34,7 @@ final class DatabaseEmitter {
                 .superclass(ParameterizedTypeName.get(RuntimeTypes.DATABASE, database))
                 .addField(FieldSpec.builder(RuntimeTypes.BUNDLE, "BUNDLE", PRIVATE, STATIC, FINAL)
                         .initializer(
-                                "new $T($T.class, $S, $S)",
+                                "new $T($Z$T.class::getResourceAsStream, $S, $S)",
                                 RuntimeTypes.BUNDLE,
                                 database,
                                 api.schemaResource(),
