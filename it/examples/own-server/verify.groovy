@@ -14,7 +14,7 @@ def serving(List command, File folder, Closure check) {
             assert line != null : output
             output += line + '\n'
         }
-        assert !output.contains('SLF4J') && !output.contains('[WARN')
+        assert !output.toUpperCase().contains('SLF4J') && !output.contains('[WARN')
         check(output.find(/http:\/\/127\.0\.0\.1:\d+\//))
     } finally {
         process.descendants().forEach { it.destroy() }

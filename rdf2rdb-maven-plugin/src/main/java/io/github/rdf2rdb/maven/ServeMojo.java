@@ -156,7 +156,7 @@ public final class ServeMojo extends ConversionMojo {
     }
 
     private void serve(ServerBuilder builder, String what) {
-        try (Server server = builder.start()) {
+        try (Server server = QuietStart.of(builder)) {
             String ready = "Serving " + what + " at " + server.address() + " until Ctrl+C";
             if (getLog().isInfoEnabled()) {
                 getLog().info(ready);

@@ -138,14 +138,18 @@ class SafetyTest {
 
     @Test
     void aUsersCheckRefusesWithAProblemDocument() {
-        ServerBuilder checked = echo().check(context -> {
-            if (context.header("X-Team") == null) {
-                throw new ForbiddenResponse("Name your team");
-            }
-        });
-        try (Server server = checked.start()) {
-            assertThat(new Client(server).get(ECHO).detail(403)).isEqualTo("Name your team");
-            new Client(server).get(ECHO, "X-Team", "maps").expect(200);
+        Server server = Server.on(database)
+                .port(0)
+                .check(request -> {
+                    if (request.header("X-Team") == null) {
+                        throw new ForbiddenResponse("Name your team");
+                    }
+                })
+                .routes(routes -> routes.get("/-/hello", request -> request.result("hello")))
+                .start();
+        try (server) {
+            assertThat(new Client(server).get("/-/hello").detail(403)).isEqualTo("Name your team");
+            new Client(server).get("/-/hello", "X-Team", "maps").expect(200);
         }
     }
 
