@@ -4,6 +4,7 @@ import io.github.rdf2rdb.benchmark.convert.ConversionSuites;
 import io.github.rdf2rdb.benchmark.convert.UnchangedBuild;
 import io.github.rdf2rdb.benchmark.dao.DaoSuites;
 import io.github.rdf2rdb.benchmark.rest.RestSuites;
+import io.github.rdf2rdb.benchmark.sparql.SparqlSuites;
 import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,8 @@ public final class Benchmark {
         suites.put("rest-load", RestSuites::mixedLoad);
         suites.put("dao", DaoSuites::besideJdbc);
         suites.put("dao-explore", DaoSuites::exploreMix);
+        suites.put("sparql", SparqlSuites::exploreMix);
+        suites.put("graph", SparqlSuites::patternsAndUpdates);
         return suites;
     }
 

@@ -18,6 +18,11 @@ public final class Results {
         ratio(work, ours, peer, theirs, unit, "at least " + limit + " times", ours >= limit * theirs);
     }
 
+    /** A row whose ratio has no target. */
+    public void beside(String work, double ours, String peer, double theirs, String unit) {
+        ratio(work, ours, peer, theirs, unit, "equal answers", true);
+    }
+
     private void ratio(String work, double ours, String peer, double theirs, String unit, String target, boolean met) {
         add(work, figure(ours, unit), peer + ": " + figure(theirs, unit), figure(ours / theirs, "times"), target, met);
     }
