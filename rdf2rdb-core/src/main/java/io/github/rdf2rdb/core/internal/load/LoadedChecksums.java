@@ -79,7 +79,9 @@ final class LoadedChecksums {
 
     private int checksum(long term) {
         if (!Statements.isResource(term)) {
-            return statements.isTripleTerm(term) ? Checksums.tripleTerm(TermText.of(analysis, term)) : literal(term);
+            return statements.isTripleTerm(term)
+                    ? Checksums.tripleTerm(StoredTerms.text(analysis, term))
+                    : literal(term);
         }
         int resource = (int) term;
         if (lists.isList(term) && !spilledCells.contains(resource)) {

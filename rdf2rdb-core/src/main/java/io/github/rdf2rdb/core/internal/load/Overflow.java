@@ -108,7 +108,7 @@ final class Overflow {
         if (Statements.isResource(object)) {
             row = StatementRow.resource(iri, property, analysis.labels().iri((int) object));
         } else if (statements.isTripleTerm(object)) {
-            row = StatementRow.triple(iri, property, TermText.of(analysis, object));
+            row = StatementRow.triple(iri, property, StoredTerms.text(analysis, object));
         } else {
             row = StatementRow.literal(iri, property, statements.literal(object));
         }

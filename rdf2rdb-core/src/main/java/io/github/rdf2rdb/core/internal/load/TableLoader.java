@@ -199,7 +199,7 @@ final class TableLoader {
         waiting.intStream()
                 .mapToObj(statement -> Map.entry(
                         statements.iri(statements.predicate(statement)) + " "
-                                + TermText.of(load.analysis(), statements.object(statement)),
+                                + StoredTerms.text(load.analysis(), statements.object(statement)),
                         statement))
                 .sorted(Map.Entry.comparingByKey())
                 .forEach(entry -> load.overflow().keepStatement(table, field, cause, subject, entry.getValue()));

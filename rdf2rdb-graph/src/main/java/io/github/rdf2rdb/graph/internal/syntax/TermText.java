@@ -67,6 +67,18 @@ public final class TermText {
         return text.toString();
     }
 
+    public String of(Literal literal) {
+        StringBuilder text = new StringBuilder();
+        appendLiteral(text, literal);
+        return text.toString();
+    }
+
+    String ofIri(String iri) {
+        StringBuilder text = new StringBuilder();
+        appendIri(text, iri);
+        return text.toString();
+    }
+
     public String of(Triple triple) {
         return of(triple.getSubject()) + " " + of(triple.getPredicate()) + " " + of(triple.getObject());
     }

@@ -17,24 +17,25 @@ import org.apache.jena.riot.tokens.TokenizerText;
 
 /** The text that {@code _statement} holds for a triple term: N-Triples, with the database's blank node labels. */
 public final class TripleTerms {
-    private static final Pattern LABEL = Pattern.compile("\\w[\\w-]*");
+    private static final Pattern PLAIN_BLANK = Pattern.compile(Table.BLANK_PREFIX + "\\w[\\w-]*");
 
     private TripleTerms() {}
 
     public static String format(Node term) {
         if (term.isTripleTerm()) {
             Triple triple = term.getTriple();
-            return "<<( " + format(triple.getSubject()) + " " + format(triple.getPredicate()) + " "
-                    + format(triple.getObject()) + " )>>";
+            return enclose(format(triple.getSubject()), format(triple.getPredicate()), format(triple.getObject()));
         }
-        if (!term.isBlank()) {
-            return TermText.PLAIN.of(term);
-        }
-        String stored = Table.BLANK_PREFIX + term.getBlankNodeLabel();
-        // Between angle brackets any label can be written.
-        return LABEL.matcher(term.getBlankNodeLabel()).matches()
-                ? stored
-                : TermText.PLAIN.of(NodeFactory.createURI(stored));
+        return term.isBlank() ? resource(Table.BLANK_PREFIX + term.getBlankNodeLabel()) : TermText.PLAIN.of(term);
+    }
+
+    public static String enclose(String subject, String property, String object) {
+        return "<<( " + subject + " " + property + " " + object + " )>>";
+    }
+
+    /** An IRI or a blank node, given as a column holds it. Between angle brackets any label can be written. */
+    public static String resource(String stored) {
+        return PLAIN_BLANK.matcher(stored).matches() ? stored : TermText.PLAIN.ofIri(stored);
     }
 
     public static Node parse(String text) {
