@@ -14,9 +14,9 @@ import org.apache.jena.vocabulary.RDF;
  * and {@code cs:addition} of a {@code cs:ChangeSet} is a reified triple about its {@code cs:subjectOfChange}.
  */
 public record ChangeSet(List<Triple> removals, List<Triple> additions) {
-    /** The namespace of the ChangeSet vocabulary. */
-    public static final String NAMESPACE = "http://purl.org/vocab/changeset/schema#";
+    private static final String NAMESPACE = "http://purl.org/vocab/changeset/schema#";
 
+    /** Copies the lists. */
     public ChangeSet {
         removals = List.copyOf(removals);
         additions = List.copyOf(additions);

@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.graph;
 
+import io.github.rdf2rdb.graph.internal.Graphs;
 import io.github.rdf2rdb.graph.internal.language.MappingChoice;
 import io.github.rdf2rdb.graph.internal.read.MappedDatabase;
 import io.github.rdf2rdb.graph.internal.read.PatternScan;
@@ -31,6 +32,7 @@ import org.apache.jena.util.iterator.ExtendedIterator;
 public final class DatabaseGraph extends GraphBase implements AutoCloseable {
     static {
         JenaEngines.register();
+        Graphs.register(DatabaseGraph::new);
     }
 
     private final MappedDatabase database;
@@ -47,7 +49,7 @@ public final class DatabaseGraph extends GraphBase implements AutoCloseable {
 
     /** Opens a database that rdf2rdb made, given its JDBC URL or the path of its file. For others, see {@link #direct}. */
     public static DatabaseGraph open(String jdbcUrl) {
-        return over(MappedDatabase.stored(Connections.open(JdbcUrl.of(jdbcUrl))));
+        return new DatabaseGraph(MappedDatabase.stored(Connections.open(JdbcUrl.of(jdbcUrl))));
     }
 
     /** Opens any database. Reading changes nothing in one that rdf2rdb did not make, not even its journal mode. */
@@ -55,7 +57,8 @@ public final class DatabaseGraph extends GraphBase implements AutoCloseable {
         MappingChoice choice = options.choice();
         JdbcUrl url = JdbcUrl.of(jdbcUrl);
         boolean storedSchemaCounts = choice.file() == null && !choice.alwaysDirect();
-        return over(choice.open(storedSchemaCounts ? Connections.open(url) : Connections.openUnchanged(url)));
+        return new DatabaseGraph(
+                choice.open(storedSchemaCounts ? Connections.open(url) : Connections.openUnchanged(url)));
     }
 
     /**
@@ -65,11 +68,6 @@ public final class DatabaseGraph extends GraphBase implements AutoCloseable {
      */
     public static DatabaseGraph direct(String jdbcUrl, String baseIri) {
         return open(jdbcUrl, MappingOptions.defaults().baseIri(baseIri).alwaysDirect());
-    }
-
-    /** For rdf2rdb's own modules, and not part of the API. Closing the graph closes the database. */
-    public static DatabaseGraph over(MappedDatabase database) {
-        return new DatabaseGraph(database);
     }
 
     /** Sets what later writes do with triples that the tables have no place for. The default is to abort. */

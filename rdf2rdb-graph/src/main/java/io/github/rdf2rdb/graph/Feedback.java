@@ -2,7 +2,7 @@ package io.github.rdf2rdb.graph;
 
 import io.github.rdf2rdb.runtime.internal.value.Datatypes;
 import java.time.Instant;
-import java.util.ArrayList;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,9 +27,7 @@ public record Feedback(List<FeedbackItem> items, long added, long removed) {
     /** The namespace of the OntoAccess feedback vocabulary. */
     public static final String NAMESPACE = "http://ontoaccess.org/feedback/";
 
-    /** The feedback of a write that changed nothing and had nothing to report. */
-    public static final Feedback NONE = new Feedback(List.of(), 0, 0);
-
+    /** Copies the items. */
     public Feedback {
         items = List.copyOf(items);
     }
@@ -37,15 +35,6 @@ public record Feedback(List<FeedbackItem> items, long added, long removed) {
     /** Whether the write was refused, and so changed nothing. */
     public boolean aborted() {
         return items.stream().anyMatch(item -> item.action() == FeedbackItem.Action.ABORT);
-    }
-
-    /** The feedback of this write and a later one, taken as one. */
-    public Feedback and(Feedback later) {
-        List<FeedbackItem> all = new ArrayList<>(items);
-        all.addAll(later.items);
-        return aborted() || later.aborted()
-                ? new Feedback(all, 0, 0)
-                : new Feedback(all, added + later.added, removed + later.removed);
     }
 
     /** One {@code fb:FeedbackMessage}, dated now. */
@@ -56,8 +45,7 @@ public record Feedback(List<FeedbackItem> items, long added, long removed) {
                         "fb", NAMESPACE, "rdf", RDF.uri, "rdfs", RDFS.uri, "xsd", Datatypes.XSD, "dc", DC_11.NS));
         Node message = NodeFactory.createBlankNode();
         graph.add(message, RDF.Nodes.type, fb("FeedbackMessage"));
-        String now =
-                Instant.now().truncatedTo(java.time.temporal.ChronoUnit.SECONDS).toString();
+        String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
         graph.add(message, DC_11.date.asNode(), NodeFactory.createLiteralDT(now, XSDDatatype.XSDdateTime));
         items.forEach(item -> graph.add(message, fb("hasFeedback"), describe(item, graph)));
         return graph;
@@ -72,13 +60,13 @@ public record Feedback(List<FeedbackItem> items, long added, long removed) {
         graph.add(node, RDFS.Nodes.label, NodeFactory.createLiteralString(term(item.kind())));
         graph.add(node, RDFS.Nodes.comment, NodeFactory.createLiteralString(item.message()));
         for (Triple triple : item.triples()) {
-            if (!triple.getObject().isConcrete()) {
+            if (item.kind() == FeedbackItem.Kind.MISSING_TRIPLE
+                    || !triple.getObject().isConcrete()) {
                 graph.add(node, fb("expectedSubject"), triple.getSubject());
                 graph.add(node, fb("expectedPredicate"), triple.getPredicate());
-            } else if (item.kind() == FeedbackItem.Kind.MISSING_TRIPLE) {
-                graph.add(node, fb("expectedSubject"), triple.getSubject());
-                graph.add(node, fb("expectedPredicate"), triple.getPredicate());
-                graph.add(node, fb("expectedObject"), triple.getObject());
+                if (triple.getObject().isConcrete()) {
+                    graph.add(node, fb("expectedObject"), triple.getObject());
+                }
             } else if (item.kind() == FeedbackItem.Kind.UNKNOWN_SUBJECT
                     || item.triples().size() > 1) {
                 graph.add(node, fb("triples"), reify(triple, NodeFactory.createBlankNode(), graph));

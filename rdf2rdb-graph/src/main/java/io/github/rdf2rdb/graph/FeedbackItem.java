@@ -22,6 +22,7 @@ public record FeedbackItem(
         List<Triple> triples,
         @Nullable Node expected,
         String message) {
+    /** Copies the triples. */
     public FeedbackItem {
         triples = List.copyOf(triples);
     }

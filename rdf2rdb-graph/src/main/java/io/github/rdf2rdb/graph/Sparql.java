@@ -15,7 +15,7 @@ import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.query.Query;
 import org.apache.jena.query.QueryCancelledException;
-import org.apache.jena.query.QueryException;
+import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.QueryExecBuilder;
@@ -132,7 +132,7 @@ public final class Sparql {
             return result;
         } catch (QueryCancelledException e) {
             throw new TimeLimitException("The query ran past its time limit; narrow it or raise the limit", e);
-        } catch (QueryException e) {
+        } catch (JenaException e) {
             throw new SparqlException("Cannot run the request: " + e.getMessage(), e);
         } catch (StackOverflowError e) {
             throw new SparqlException("The request is nested too deeply, or follows too long a path", e);

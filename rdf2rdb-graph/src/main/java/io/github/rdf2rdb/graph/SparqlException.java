@@ -6,10 +6,12 @@ import io.github.rdf2rdb.runtime.Rdf2RdbException;
 public final class SparqlException extends Rdf2RdbException {
     private static final long serialVersionUID = 1L;
 
+    /** Takes a message that says what is wrong. */
     public SparqlException(String message) {
         super(message);
     }
 
+    /** The same, with the failure behind it. */
     public SparqlException(String message, Throwable cause) {
         super(message, cause);
     }

@@ -29,6 +29,7 @@ public final class WriteRejectedException extends ConflictException {
         return text.toString();
     }
 
+    /** Every item, also those that alone would not have stopped the write. */
     public Feedback feedback() {
         return feedback;
     }

@@ -141,6 +141,19 @@ class SparqlTest {
     }
 
     @Test
+    void followsAPathOfAnyLength() {
+        String url = Library.create(Engine.SQLITE, folder);
+        Library.sql(url, """
+                WITH RECURSIVE step(n) AS (SELECT 0 UNION SELECT n + 1 FROM step WHERE n < 19999)
+                INSERT INTO _statement (subject, property, kind, object)
+                SELECT 'urn:n' || n, 'urn:next', 'resource', 'urn:n' || (n + 1) FROM step""");
+        try (DatabaseGraph graph = DatabaseGraph.open(url)) {
+            assertThat(graph.sparql().select("SELECT * { <urn:n0> <urn:next>* ?later }"))
+                    .hasSize(20_001);
+        }
+    }
+
+    @Test
     void saysWhatIsWrongWithARequest() {
         try (DatabaseGraph graph = DatabaseGraph.open(Library.create(Engine.SQLITE, folder))) {
             assertThatThrownBy(() -> graph.sparql().select("SELECT * {\n ?s ?p }"))

@@ -5,17 +5,18 @@ import io.github.rdf2rdb.graph.Feedback;
 import io.github.rdf2rdb.graph.FeedbackItem;
 import io.github.rdf2rdb.graph.OnUnknown;
 import io.github.rdf2rdb.graph.Sparql;
+import io.github.rdf2rdb.graph.SparqlException;
 import io.github.rdf2rdb.graph.WriteRejectedException;
 import io.github.rdf2rdb.graph.internal.Choices;
+import io.github.rdf2rdb.graph.internal.Graphs;
 import io.github.rdf2rdb.graph.internal.sparql.Answers;
 import io.github.rdf2rdb.graph.internal.sparql.Requests;
 import io.github.rdf2rdb.graph.internal.sparql.SqlLog;
 import io.github.rdf2rdb.graph.internal.syntax.RdfFile;
+import io.github.rdf2rdb.graph.internal.syntax.TextFile;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.runtime.internal.sql.Connections;
-import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs one SPARQL query or update on a database. Needs no pom. */
 @Mojo(name = "sparql", requiresProject = false, threadSafe = true)
 public final class SparqlMojo extends MappedMojo {
-    /** The query or update, or the path of a UTF-8 file that holds it. Required. */
+    /** The query or update, or the path of a file that holds it. Required. */
     @Parameter(property = "rdf2rdb.query")
     private @Nullable String query;
 
@@ -58,11 +59,28 @@ public final class SparqlMojo extends MappedMojo {
     private int timeLimit;
 
     @Override
-    void run() throws IOException {
-        String text = text(require("query", query, "'SELECT * { ?s ?p ?o } LIMIT 10'"));
+    void run() {
+        String given = require("query", query, "'SELECT * { ?s ?p ?o } LIMIT 10'");
+        Path file = fileNamedBy(given);
+        try {
+            run(file == null ? given : read(file));
+        } catch (SparqlException e) {
+            throw file == null ? e : new Rdf2RdbException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static String read(Path file) {
+        String text = TextFile.read(file);
+        if (text.isBlank()) {
+            throw new Rdf2RdbException(file + " is empty; write a query or an update in it");
+        }
+        return text;
+    }
+
+    private void run(String text) {
         OnUnknown choice = Choices.parse("onUnknown", onUnknown, OnUnknown.class);
         SqlLog sql = new SqlLog();
-        try (DatabaseGraph graph = DatabaseGraph.over(
+        try (DatabaseGraph graph = Graphs.over(
                 mapping().choice().open(Connections.openUnchanged(database().url())))) {
             Sparql sparql = graph.sparql().onUnknown(choice).allowFetching(allowFetching);
             sparql = showSql ? sparql.onSql(sql) : sparql;
@@ -78,23 +96,19 @@ public final class SparqlMojo extends MappedMojo {
         }
     }
 
-    private String text(String given) throws IOException {
+    /** Null if the parameter is the SPARQL itself. */
+    private @Nullable Path fileNamedBy(String given) {
         if (given.contains("{") || given.contains("<") || given.contains("\n")) {
-            return given;
+            return null;
         }
         Path file = resolve(given);
-        if (!Files.isRegularFile(file)) {
-            if (given.matches("(?is)\\s*(DESCRIBE|SELECT|ASK|CONSTRUCT|CLEAR|DROP|LOAD|CREATE)\\s.*")) {
-                return given;
-            }
-            throw new Rdf2RdbException(
-                    "query: there is no file " + file + ". Check the path, or give the SPARQL itself");
+        if (Files.isRegularFile(file)) {
+            return file;
         }
-        try {
-            return Files.readString(file);
-        } catch (CharacterCodingException e) {
-            throw new Rdf2RdbException(file + " is not UTF-8; save it in that encoding", e);
+        if (given.matches("(?is)\\s*(DESCRIBE|SELECT|ASK|CONSTRUCT|CLEAR|DROP|LOAD|CREATE|ADD|COPY|MOVE)\\s.*")) {
+            return null;
         }
+        throw new Rdf2RdbException("query: there is no file " + file + ". Check the path, or give the SPARQL itself");
     }
 
     private void update(Sparql sparql, String text) {

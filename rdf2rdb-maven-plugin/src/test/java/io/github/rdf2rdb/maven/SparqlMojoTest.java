@@ -32,6 +32,17 @@ class SparqlMojoTest extends GoalFixture {
     }
 
     @Test
+    void readsAFileInUtf16AndNamesOneThatIsWrong() throws Exception {
+        Files.writeString(folder.resolve("add.ru"), "INSERT DATA { :c a :Cat }\r\n", StandardCharsets.UTF_16);
+        assertThat(run(configure(sparql, "<query>add.ru</query>"))).contains("Triples added: 1");
+        write("cut.rq", "SELECT * {\n ?s ?p }");
+        assertThat(failure(configure(sparql, "<query>cut.rq</query>")))
+                .contains("PROJECT/cut.rq: ", "line 2, column 8");
+        write("empty.rq", "\n");
+        assertThat(failure(configure(sparql, "<query>empty.rq</query>"))).contains("empty.rq is empty");
+    }
+
+    @Test
     void printsATableWhenThereIsNoOutputFile() throws Exception {
         PrintStream console = System.out;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();

@@ -67,6 +67,13 @@ final class Exactness {
         return !any(slot, first(slot) + " NOT BETWEEN " + Integer.MIN_VALUE + " AND " + Integer.MAX_VALUE);
     }
 
+    /** Whether any string has a base direction. ARQ neither sorts nor searches those as it does other strings. */
+    boolean hasDirections(Slot slot) throws SQLException {
+        return slot.map() instanceof TermMap.Value value
+                && value.lang() != null
+                && any(slot, value.lang().in("t") + " LIKE '%--%'");
+    }
+
     private static String first(Slot slot) {
         return slot.map().columns().get(0).in("t");
     }

@@ -284,8 +284,10 @@ final class Filters {
             return null;
         }
         Operand searched = operand(branch, function.getArg(1), null);
+        Bound bound = variable(branch, function.getArg(1));
         if (searched == null
                 || !searched.type().isText()
+                || (bound != null && exactness.hasDirections(bound.slot()))
                 || !StorableText.replace(text).equals(text)) {
             return null;
         }

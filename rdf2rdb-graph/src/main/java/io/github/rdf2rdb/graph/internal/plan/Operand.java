@@ -14,6 +14,7 @@ import java.math.BigInteger;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.temporal.TemporalAccessor;
 import org.apache.jena.sparql.expr.NodeValue;
 import org.jspecify.annotations.Nullable;
 
@@ -104,7 +105,7 @@ record Operand(ValueType type, Fragment sql, int bits) {
         if (time == null || !format.spell(time).equals(literal)) {
             return null;
         }
-        int year = LocalDate.from((java.time.temporal.TemporalAccessor) time).getYear();
+        int year = LocalDate.from((TemporalAccessor) time).getYear();
         return year > 1 && year <= LAST_SAFE_YEAR ? time : null;
     }
 

@@ -172,8 +172,7 @@ public final class Planner {
         if (resource) {
             keys.add("(substr(" + slot.columns().get(0) + ", 1, 2) <> '" + Table.BLANK_PREFIX + "')");
         } else if (slot.map() instanceof TermMap.Value value && value.lang() != null) {
-            String lang = value.lang().in("t");
-            if (session.census().anyCell(slot.table(), lang + " LIKE '%--%'")) {
+            if (exactness.hasDirections(slot)) {
                 return null;
             }
             keys.add(dialect.byCodePoint(Match.language(slot.columns().get(1))));

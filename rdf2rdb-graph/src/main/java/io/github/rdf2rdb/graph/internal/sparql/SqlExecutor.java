@@ -17,6 +17,7 @@ import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.algebra.op.OpJoin;
 import org.apache.jena.sparql.algebra.op.OpLeftJoin;
 import org.apache.jena.sparql.algebra.op.OpOrder;
+import org.apache.jena.sparql.algebra.op.OpPath;
 import org.apache.jena.sparql.algebra.op.OpProject;
 import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.algebra.op.OpSlice;
@@ -34,6 +35,7 @@ import org.apache.jena.sparql.engine.iterator.QueryIterSingleton;
 import org.apache.jena.sparql.engine.iterator.QueryIterSlice;
 import org.apache.jena.sparql.engine.main.OpExecutor;
 import org.apache.jena.sparql.engine.main.solver.PatternMatchData;
+import org.apache.jena.sparql.path.PathLib;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates each operator in SQL if the planner can translate it, and otherwise leaves it to ARQ. */
@@ -180,6 +182,17 @@ final class SqlExecutor extends OpExecutor {
     @Override
     protected QueryIterator execute(OpTable table, QueryIterator input) {
         return table.isJoinIdentity() ? input : new Deferred(input, () -> super.execute(table, input), execCxt);
+    }
+
+    @Override
+    protected QueryIterator execute(OpPath path, QueryIterator input) {
+        return new QueryIterRepeatApply(input, execCxt) {
+            @Override
+            protected QueryIterator nextStage(Binding given) {
+                QueryIterator closure = Closure.solutions(path.getTriplePath(), given, execCxt);
+                return closure != null ? closure : PathLib.execTriplePath(given, path.getTriplePath(), execCxt);
+            }
+        };
     }
 
     /** Only a silent SERVICE gets this far without permission, and it fails silently. */

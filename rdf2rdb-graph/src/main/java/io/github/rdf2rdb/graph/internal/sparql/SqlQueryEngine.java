@@ -33,11 +33,13 @@ public final class SqlQueryEngine extends QueryEngineMain {
 
     public static Plan plan(MappedDatabase database, Query query, Binding input, Context context, Settings settings) {
         QC.setFactory(context, execution -> new SqlExecutor(execution, settings));
+        // ARQ would make a union of "||" and IN, and give a solution twice if two alternatives hold.
+        context.set(ARQ.optFilterExpandOneOf, false);
+        context.set(ARQ.optFilterDisjunction, false);
         if (settings.pushdown()) {
             // These rewrites cut a pattern into pieces, where SQL does better with the whole.
             context.set(ARQ.optFilterPlacementBGP, false);
-            context.set(ARQ.optFilterExpandOneOf, false);
-            context.set(ARQ.optFilterDisjunction, false);
+
             context.set(ARQ.optFilterImplicitJoin, false);
             context.set(ARQ.optImplicitLeftJoin, false);
         }

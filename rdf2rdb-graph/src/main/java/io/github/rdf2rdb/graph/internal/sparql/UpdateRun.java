@@ -1,17 +1,22 @@
 package io.github.rdf2rdb.graph.internal.sparql;
 
 import io.github.rdf2rdb.graph.Feedback;
+import io.github.rdf2rdb.graph.FeedbackItem;
 import io.github.rdf2rdb.graph.SparqlException;
 import io.github.rdf2rdb.graph.WriteRejectedException;
 import io.github.rdf2rdb.graph.internal.syntax.TermText;
 import io.github.rdf2rdb.graph.internal.write.PendingTriples;
 import io.github.rdf2rdb.graph.internal.write.TripleStore;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.jena.atlas.web.HttpException;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.riot.RDFParser;
+import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.BasicPattern;
 import org.apache.jena.sparql.core.Quad;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -41,7 +46,9 @@ public final class UpdateRun {
     private final Settings settings;
     private final Function<Query, List<Binding>> select;
     private final PendingTriples pending = new PendingTriples();
-    private Feedback feedback = Feedback.NONE;
+    private final List<FeedbackItem> items = new ArrayList<>();
+    private long added;
+    private long removed;
 
     public UpdateRun(TripleStore store, Settings settings, Function<Query, List<Binding>> select) {
         this.store = store;
@@ -52,7 +59,7 @@ public final class UpdateRun {
     public Feedback run(UpdateRequest request) {
         request.forEach(this::run);
         flush();
-        return feedback;
+        return new Feedback(items, added, removed);
     }
 
     private void run(Update update) {
@@ -83,7 +90,11 @@ public final class UpdateRun {
     }
 
     private void modify(UpdateModify modify) {
-        requireDefault(modify.getWithIRI());
+        Node with = modify.getWithIRI();
+        if (with != null && !Quad.isDefaultGraph(with) && !modify.hasInsertClause()) {
+            return;
+        }
+        requireDefault(with);
         Query where = where(modify.getWherePattern());
         modify.getUsing().forEach(graph -> where.addGraphURI(graph.getURI()));
         modify.getUsingNamed().forEach(graph -> where.addNamedGraphURI(graph.getURI()));
@@ -116,7 +127,7 @@ public final class UpdateRun {
     private void clear(UpdateDropClear clear) {
         if (clear.isAll() || clear.isDefault()) {
             flush();
-            feedback = feedback.and(store.clear(settings.onUnknown()));
+            write(() -> store.clear(settings.onUnknown()));
         } else if (clear.isOneGraph() && !clear.isSilent()) {
             throw noNamedGraphs(clear.getGraph());
         }
@@ -130,7 +141,7 @@ public final class UpdateRun {
                         + "> is refused: updates fetch nothing unless allowFetching is set");
             }
             RDFParser.source(load.getSource()).toGraph().find().forEach(this::add);
-        } catch (SparqlException | org.apache.jena.shared.JenaException | org.apache.jena.atlas.web.HttpException e) {
+        } catch (SparqlException | JenaException | HttpException e) {
             if (!load.isSilent()) {
                 throw e instanceof SparqlException refusal
                         ? refusal
@@ -140,10 +151,18 @@ public final class UpdateRun {
     }
 
     private void flush() {
+        write(() -> pending.writeTo(store, settings.onUnknown()));
+    }
+
+    private void write(Supplier<Feedback> write) {
         try {
-            feedback = feedback.and(pending.writeTo(store, settings.onUnknown()));
+            Feedback feedback = write.get();
+            items.addAll(feedback.items());
+            added += feedback.added();
+            removed += feedback.removed();
         } catch (WriteRejectedException e) {
-            throw new WriteRejectedException(feedback.and(e.feedback()));
+            items.addAll(e.feedback().items());
+            throw new WriteRejectedException(new Feedback(items, 0, 0));
         }
     }
 

@@ -47,7 +47,7 @@ public final class TripleStore {
         Set<Triple> toRemove = new LinkedHashSet<>(removals);
         toRemove.removeAll(toAdd);
         if (toRemove.isEmpty() && toAdd.isEmpty()) {
-            return Feedback.NONE;
+            return new Feedback(List.of(), 0, 0);
         }
         try (MappedSession session = database.begin(true)) {
             try {

@@ -3,6 +3,7 @@ package io.github.rdf2rdb.server.internal.rdf;
 import io.github.rdf2rdb.graph.ChangeSet;
 import io.github.rdf2rdb.graph.DatabaseGraph;
 import io.github.rdf2rdb.graph.OnUnknown;
+import io.github.rdf2rdb.graph.internal.Graphs;
 import io.github.rdf2rdb.graph.internal.mapping.Terms;
 import io.github.rdf2rdb.graph.internal.read.Dump;
 import io.github.rdf2rdb.graph.internal.read.MappedDatabase;
@@ -50,7 +51,7 @@ public final class RdfRoutes {
     public RdfRoutes(Site site, MappedDatabase database) {
         this.site = site;
         this.database = database;
-        this.graph = DatabaseGraph.over(database);
+        this.graph = Graphs.over(database);
     }
 
     public void addTo(RoutesConfig routes) {
