@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.graph;
 
+import io.github.rdf2rdb.graph.internal.language.MappingChoice;
 import io.github.rdf2rdb.graph.internal.read.Dump;
 import io.github.rdf2rdb.graph.internal.read.MappedDatabase;
 import io.github.rdf2rdb.graph.internal.syntax.RdfFile;
@@ -89,7 +90,7 @@ public final class Exporter {
         return mapping.choice().open(Connections.openUnchanged(url));
     }
 
-    MappingOptions options() {
-        return mapping;
+    MappingChoice choice() {
+        return mapping.choice();
     }
 }

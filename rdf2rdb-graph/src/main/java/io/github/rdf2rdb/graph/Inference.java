@@ -18,8 +18,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
@@ -61,8 +63,7 @@ public final class Inference {
     private boolean rdfs;
     private int maxRounds = 1_000;
     private long maxInferred = 5_000_000;
-    private Consumer<String> info = line -> {};
-    private Consumer<String> warnings = line -> {};
+    private Consumer<String> log = line -> {};
 
     private Inference(Exporter source) {
         this.source = source;
@@ -111,10 +112,9 @@ public final class Inference {
         }
     }
 
-    /** Sets who is told what each rule added, and who is told of cycles and of properties with several ranges. */
-    public Inference log(Consumer<String> info, Consumer<String> warnings) {
-        this.info = info;
-        this.warnings = warnings;
+    /** Sets who is told what each rule added. Warnings go to the exporter's {@link MappingOptions#onWarning}. */
+    public Inference log(Consumer<String> listener) {
+        log = listener;
         return this;
     }
 
@@ -147,7 +147,7 @@ public final class Inference {
 
     private Counts export(RdfFile file, @Nullable RdfFile inferredFile) {
         List<InferenceRule> rules = new ArrayList<>(rdfs ? Rdfs.rules() : List.of());
-        rules.addAll(RuleFiles.read(ruleFiles, source.options().choice().iris().base()));
+        rules.addAll(RuleFiles.read(ruleFiles, source.choice().iris().base()));
         try {
             return export(rules, file, inferredFile);
         } catch (OutOfMemoryError e) {
@@ -195,16 +195,26 @@ public final class Inference {
     private List<Triple> infer(List<Triple> stored, List<InferenceRule> rules) {
         Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
         stored.forEach(graph::add);
+        // These are not exported, so to say that a row is a member of such a class would say nothing.
+        Set<Node> unnamed = new HashSet<>();
         for (Path file : ontologies) {
             Document ontology = Document.read(file);
             for (Node subject : ontology.subjects()) {
                 ontology.about(subject)
                         .forEach(entry -> graph.add(subject, NodeFactory.createURI(entry.property()), entry.object()));
+                if (subject.isBlank()) {
+                    unnamed.add(subject);
+                }
             }
         }
-        List<Triple> inferred = Chaining.run(graph, rules, new Chaining.Limits(maxRounds, maxInferred), info);
+        List<Triple> inferred = Chaining.run(
+                graph,
+                rules,
+                new Chaining.Limits(maxRounds, maxInferred),
+                triple -> !unnamed.contains(triple.getSubject()) && !unnamed.contains(triple.getObject()),
+                log);
         if (rdfs) {
-            Rdfs.warnings(graph).forEach(warnings);
+            Rdfs.warnings(graph).forEach(source.choice().warnings());
         }
         inferred.sort(READING_ORDER);
         return inferred;

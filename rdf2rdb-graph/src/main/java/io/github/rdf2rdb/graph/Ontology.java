@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.graph;
 
+import io.github.rdf2rdb.graph.internal.language.MappingChoice;
 import io.github.rdf2rdb.graph.internal.owl.DirectOntology;
 import io.github.rdf2rdb.graph.internal.owl.StoredOntology;
 import io.github.rdf2rdb.graph.internal.read.MappedDatabase;
@@ -15,7 +16,7 @@ public final class Ontology {
      * @throws Rdf2RdbException if the exporter has a mapping file, whose terms have ontologies of their own
      */
     public static String of(Exporter source) {
-        var choice = source.options().choice();
+        MappingChoice choice = source.choice();
         if (choice.file() != null) {
             throw new Rdf2RdbException(
                     "The terms of a mapping file have ontologies of their own. Leave the mapping out");

@@ -24,8 +24,7 @@ public final class SqlTranslator {
      */
     public String translate(String sql) {
         try (MappedDatabase mapped = source.open()) {
-            boolean direct =
-                    source.options().choice().file() == null && mapped.mapping().schema() == null;
+            boolean direct = source.choice().file() == null && mapped.mapping().schema() == null;
             return mapped.read(session -> Translation.of(sql, session, direct));
         }
     }

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.rdf2rdb.testing.Engine;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +39,7 @@ class MappingFileTest {
             ForeignDatabase database = college(engine);
             for (boolean fold : new boolean[] {false, true}) {
                 MappingOptions direct = MappingOptions.defaults().foldLinkTables(fold);
-                String draft = MappingDraft.of(database.url(), format, direct, List.of())
+                String draft = MappingDraft.of(Exporter.from(database.url()).mapping(direct), format)
                         .turtle();
                 assertSame(database.export(database.mapping(draft)), database.export(direct));
             }
@@ -131,7 +130,7 @@ class MappingFileTest {
                 :Student a owl:Class . :C7 a owl:Class ; rdfs:label "Departments" . :hasDepartment a owl:ObjectProperty .
                 foaf:name a owl:DatatypeProperty . :title a owl:ObjectProperty .
                 """);
-        MappingDraft draft = MappingDraft.of(database.url(), format, MappingOptions.defaults(), List.of(ontology));
+        MappingDraft draft = MappingDraft.of(Exporter.from(database.url()), format, ontology);
         assertThat(draft.turtle())
                 .contains("# suggestion; otherwise student:name")
                 .doesNotContain("example.org/title");

@@ -2,6 +2,10 @@ package io.github.rdf2rdb.maven;
 
 import io.github.rdf2rdb.graph.Exporter;
 import io.github.rdf2rdb.graph.MappingOptions;
+import io.github.rdf2rdb.graph.internal.syntax.RdfFile;
+import io.github.rdf2rdb.runtime.Rdf2RdbException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +31,20 @@ abstract class DirectMappingMojo extends DatabaseMojo {
         MappingOptions options =
                 MappingOptions.defaults().foldLinkTables(foldLinkTables).onWarning(log::warn);
         return baseIri == null || baseIri.isBlank() ? options : options.baseIri(baseIri.strip());
+    }
+
+    /** A file to write a text to, which must not be the database. */
+    final RdfFile textOutput(Path file) {
+        RdfFile target = RdfFile.plain(file);
+        if (database()
+                .url()
+                .file()
+                .filter(Files::exists)
+                .filter(target::isSameFile)
+                .isPresent()) {
+            throw new Rdf2RdbException(file + " is the database itself; choose another output");
+        }
+        return target;
     }
 
     final Exporter exporter(MappingOptions options) {

@@ -2,6 +2,7 @@ package io.github.rdf2rdb.maven;
 
 import io.github.rdf2rdb.graph.Exporter;
 import io.github.rdf2rdb.graph.Inference;
+import io.github.rdf2rdb.graph.internal.Choices;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** Writes a database as RDF. Needs no pom. */
 @Mojo(name = "export", requiresProject = false, threadSafe = true)
 public final class ExportMojo extends MappedMojo {
+    private enum Entailment {
+        NONE,
+        RDFS
+    }
+
     /**
      * The file to write: Turtle if its name ends in .ttl, N-Triples if in .nt, and compressed if .gz, .bz2 or .xz
      * follows. Required.
@@ -61,10 +67,7 @@ public final class ExportMojo extends MappedMojo {
     }
 
     private boolean isRdfs() {
-        if (!entailment.matches("(?i)none|rdfs")) {
-            throw new Rdf2RdbException("entailment: '" + entailment + "' is not known. Choose none or rdfs");
-        }
-        return entailment.equalsIgnoreCase("rdfs");
+        return Choices.parse("entailment", entailment, Entailment.class) == Entailment.RDFS;
     }
 
     /** Returns the number of triples in the file. */
@@ -74,7 +77,7 @@ public final class ExportMojo extends MappedMojo {
                 .ontologies(paths(ontologies))
                 .maxRounds(maxRounds)
                 .maxInferred(maxInferred)
-                .log(getLog()::info, getLog()::warn);
+                .log(getLog()::info);
         if (isRdfs()) {
             inference.rdfs();
         } else if (rules.isEmpty()) {

@@ -1,18 +1,17 @@
 package io.github.rdf2rdb.maven;
 
+import io.github.rdf2rdb.graph.Exporter;
 import io.github.rdf2rdb.graph.MappingDraft;
 import io.github.rdf2rdb.graph.Ontology;
+import io.github.rdf2rdb.graph.internal.Choices;
 import io.github.rdf2rdb.graph.internal.syntax.RdfFile;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
-import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** Writes a draft of a mapping, or an ontology, for any database. Needs no pom. */
 @Mojo(name = "map", requiresProject = false, threadSafe = true)
 public final class MapMojo extends DirectMappingMojo {
+    private enum Format {
+        R2RML,
+        R3M,
+        OWL
+    }
+
     /** The Turtle file to write. Required. */
     @Parameter(property = "rdf2rdb.output")
     private @Nullable String output;
@@ -38,52 +43,34 @@ public final class MapMojo extends DirectMappingMojo {
 
     @Override
     void run() throws IOException {
-        JdbcUrl database = database().url();
+        Exporter source = exporter(directMapping());
         Path file = resolve(require("output", output, "mapping.ttl"));
-        RdfFile target = RdfFile.plain(file);
-        if (database.file().filter(Files::exists).filter(target::isSameFile).isPresent()) {
-            throw new Rdf2RdbException(file + " is the database itself; choose another output");
-        }
-        if (format.strip().equalsIgnoreCase("owl")) {
-            if (!ontologies.isEmpty()) {
+        Format chosen = Choices.parse("format", format, Format.class);
+        Path[] vocabularies =
+                ParameterValues.items(ontologies).stream().map(this::resolve).toArray(Path[]::new);
+        if (chosen == Format.OWL) {
+            if (vocabularies.length > 0) {
                 throw new Rdf2RdbException("ontologies suggest terms for a mapping. Leave them out with format=owl");
             }
-            write(Ontology.of(exporter(directMapping())), file, target);
+            write(Ontology.of(source), file);
             getLog().info("Wrote the ontology: " + file);
             return;
         }
-        List<Path> vocabularies =
-                ParameterValues.items(ontologies).stream().map(this::resolve).toList();
-        MappingDraft draft = MappingDraft.of(database, language(), directMapping(), vocabularies);
-        write(draft.turtle(), file, target);
-        String suggestions = vocabularies.isEmpty() ? "" : " (suggestions to check: " + draft.suggestions() + ")";
-        getLog().info("Wrote a draft in " + language() + suggestions + ": " + file);
+        MappingDraft draft = MappingDraft.of(source, MappingDraft.Format.valueOf(chosen.name()), vocabularies);
+        write(draft.turtle(), file);
+        String suggestions = vocabularies.length == 0 ? "" : " (suggestions to check: " + draft.suggestions() + ")";
+        getLog().info("Wrote a draft in " + chosen + suggestions + ": " + file);
     }
 
-    private void write(String turtle, Path file, RdfFile target) throws IOException {
-        byte[] text = turtle.getBytes(StandardCharsets.UTF_8);
+    private void write(String turtle, Path file) throws IOException {
+        RdfFile target = textOutput(file);
         if (!overwrite
-                && Files.exists(file)
+                && Files.isRegularFile(file)
                 && Files.size(file) > 0
-                && !Arrays.equals(text, Files.readAllBytes(file))) {
+                && !Arrays.equals(turtle.getBytes(StandardCharsets.UTF_8), Files.readAllBytes(file))) {
             throw new Rdf2RdbException(
                     file + " exists, and may have edits. Choose another output, or set overwrite=true");
         }
-        target.replace(out -> {
-            try {
-                out.write(text);
-                return text.length;
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
-    }
-
-    private MappingDraft.Format language() {
-        return switch (format.strip().toLowerCase(Locale.ROOT)) {
-            case "r2rml" -> MappingDraft.Format.R2RML;
-            case "r3m" -> MappingDraft.Format.R3M;
-            default -> throw new Rdf2RdbException("format: '" + format + "' is not known. Choose r2rml, r3m or owl");
-        };
+        target.replace(turtle);
     }
 }

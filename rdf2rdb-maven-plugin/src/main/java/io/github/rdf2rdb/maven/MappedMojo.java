@@ -1,6 +1,8 @@
 package io.github.rdf2rdb.maven;
 
 import io.github.rdf2rdb.graph.MappingOptions;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +15,11 @@ abstract class MappedMojo extends DirectMappingMojo {
     @Parameter(property = "rdf2rdb.mapping")
     private @Nullable String mapping;
 
+    final Optional<Path> mappingFile() {
+        return mapping == null || mapping.isBlank() ? Optional.empty() : Optional.of(resolve(mapping));
+    }
+
     final MappingOptions mapping() {
-        return mapping == null || mapping.isBlank()
-                ? directMapping()
-                : directMapping().file(resolve(mapping));
+        return mappingFile().map(directMapping()::file).orElseGet(this::directMapping);
     }
 }

@@ -1,12 +1,10 @@
 package io.github.rdf2rdb.maven;
 
+import io.github.rdf2rdb.graph.Exporter;
 import io.github.rdf2rdb.graph.SqlTranslator;
 import io.github.rdf2rdb.graph.internal.syntax.RdfFile;
 import io.github.rdf2rdb.graph.internal.syntax.TextFile;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
-import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -26,30 +24,23 @@ public final class TranslateMojo extends MappedMojo {
 
     @Override
     void run() {
-        JdbcUrl database = database().url();
+        Exporter source = exporter(mapping());
         String given = require("sql", sql, "'SELECT title FROM book'");
         boolean inFile = given.matches("(?i)\\S+|(?!\\W*(SELECT|WITH)\\s).*\\.(sql|txt)");
-        String sparql = SqlTranslator.on(exporter(mapping())).translate(inFile ? TextFile.read(resolve(given)) : given);
-        byte[] text = sparql.getBytes(StandardCharsets.UTF_8);
+        String sparql = SqlTranslator.on(source).translate(inFile ? TextFile.read(resolve(given)) : given);
+
         if (output == null || output.isBlank()) {
             // Past the log, so that "mvn -q" prints the query and nothing else.
-            System.out.writeBytes(text);
+            System.out.writeBytes(sparql.getBytes(StandardCharsets.UTF_8));
             System.out.flush();
             return;
         }
         Path file = resolve(output);
-        RdfFile target = RdfFile.plain(file);
-        if (database.file().filter(target::isSameFile).isPresent() || (inFile && target.isSameFile(resolve(given)))) {
-            throw new Rdf2RdbException(file + " is the database or the SQL itself; choose another output");
+        RdfFile target = textOutput(file);
+        if (mappingFile().filter(target::isSameFile).isPresent() || (inFile && target.isSameFile(resolve(given)))) {
+            throw new Rdf2RdbException(file + " is the mapping or the SQL itself; choose another output");
         }
-        target.replace(out -> {
-            try {
-                out.write(text);
-                return text.length;
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+        target.replace(sparql);
         getLog().info("Wrote " + file);
     }
 }

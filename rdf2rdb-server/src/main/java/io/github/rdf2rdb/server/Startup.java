@@ -49,6 +49,8 @@ final class Startup {
                 addRoutes(routes, site, mapping);
                 if (site.schema().isPresent()) {
                     addTableRoutes(config, site);
+                } else {
+                    addSignpost(config);
                 }
             });
             listen(javalin, settings);
@@ -69,6 +71,22 @@ final class Startup {
             context.contentType(MediaTypes.JSON).result("{\"status\":\"ok\"}");
         });
         new RdfRoutes(site, mapping.choice().open(site.connections())).addTo(routes);
+    }
+
+    /** Without a stored schema there are no pages, and the address that the log gives would lead nowhere. */
+    private static void addSignpost(JavalinConfig config) {
+        if (config.unsafe.internalRouter.allHttpHandlers().stream()
+                .noneMatch(route -> route.endpoint.method.isHttpMethod() && route.endpoint.path.equals("/"))) {
+            Site.get(config.routes, "/", context -> context.contentType("text/plain; charset=utf-8")
+                    .result("""
+                    This database is served as RDF.
+
+                    /sparql     SPARQL queries and updates
+                    /-/dump     all triples
+
+                    REST and pages need a database that rdf2rdb made: export this one, and load the result.
+                    """));
+        }
     }
 
     /** The first route that matches wins, so these, which take any table's name, come last. */

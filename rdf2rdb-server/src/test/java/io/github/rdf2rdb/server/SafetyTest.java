@@ -57,6 +57,16 @@ class SafetyTest {
     }
 
     @Test
+    void itsAddressLeadsToSparqlUnlessTheUserHasARouteThere() {
+        try (Server plain = echo().start();
+                Server own = echo().routes(routes -> routes.get("/", context -> context.result("mine")))
+                        .start()) {
+            assertThat(new Client(plain).get("/").expect(200).body()).contains("/sparql", "/-/dump");
+            assertThat(new Client(own).get("/").expect(200).body()).isEqualTo("mine");
+        }
+    }
+
+    @Test
     void doesNotStartUnguardedOnAnotherAddress() {
         assertThatThrownBy(() -> echo().host("0.0.0.0").start()).hasMessageContainingAll("token", "readOnly");
         assertThatThrownBy(() -> echo().token("")).hasMessageContaining("token is empty");

@@ -1,6 +1,7 @@
 package io.github.rdf2rdb.benchmark;
 
 import io.github.rdf2rdb.benchmark.convert.ConversionSuites;
+import io.github.rdf2rdb.benchmark.convert.DirectExport;
 import io.github.rdf2rdb.benchmark.convert.UnchangedBuild;
 import io.github.rdf2rdb.benchmark.dao.DaoSuites;
 import io.github.rdf2rdb.benchmark.rest.RestSuites;
@@ -22,6 +23,7 @@ public final class Benchmark {
         suites.put("ten-million", ConversionSuites::tenMillion);
         suites.put("wide", ConversionSuites::wide);
         suites.put("export", ConversionSuites::export);
+        suites.put("direct-export", new DirectExport());
         suites.put("unchanged", new UnchangedBuild());
         suites.put("rest", RestSuites::getById);
         suites.put("rest-load", RestSuites::mixedLoad);

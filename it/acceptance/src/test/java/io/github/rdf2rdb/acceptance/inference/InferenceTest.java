@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.rdf2rdb.core.Converter;
 import io.github.rdf2rdb.graph.Exporter;
 import io.github.rdf2rdb.graph.Inference;
+import io.github.rdf2rdb.graph.MappingOptions;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.testing.Engine;
 import java.io.IOException;
@@ -37,7 +38,8 @@ class InferenceTest {
     private Inference on(String turtle) throws IOException {
         String url = Engine.SQLITE.newDatabase(folder);
         Converter.from(write("data.ttl", turtle)).into(url);
-        return Inference.on(Exporter.from(url)).log(log::add, warnings::add);
+        return Inference.on(Exporter.from(url).mapping(MappingOptions.defaults().onWarning(warnings::add)))
+                .log(log::add);
     }
 
     private Path write(String name, String text) throws IOException {
@@ -72,6 +74,17 @@ class InferenceTest {
                 :aare :joins :rhine ; :touches :rhine ; a :River, :Water, :Place . :rhine a :Water, :Place .""");
         assertThat(warnings).isEmpty();
         assertThat(log).contains("RDFS domains added 1 triple", "RDFS superclasses added 3 triples");
+    }
+
+    @Test
+    void anOntologyIsUsedButItsUnnamedClassesAreNotExported() throws IOException {
+        Path ontology =
+                write("rivers.ttl", ":River rdfs:subClassOf :Water, [ :onProperty :mouth ; rdfs:subClassOf :Place ] .");
+
+        assertInfers(
+                on(":aare a :River .").rdfs().ontologies(ontology),
+                ":aare a :Water, :Place . :River rdfs:subClassOf :Place .");
+        assertThat(log).contains("RDFS superclasses added 2 triples");
     }
 
     @Test

@@ -6,9 +6,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -80,7 +78,7 @@ public record Catalog(List<SqlTable> tables, List<String> warnings) {
 
     /** SQLite keeps a foreign key as it was typed: in any case, without target columns, or to nothing at all. */
     private static List<SqlForeignKey> resolve(SqlTable table, List<SqlTable> tables, List<String> warnings) {
-        Map<List<Object>, SqlForeignKey> resolved = new LinkedHashMap<>();
+        Set<SqlForeignKey> resolved = new HashSet<>();
         for (SqlForeignKey key : table.foreignKeys()) {
             SqlTable target = Names.find(tables, SqlTable::name, key.target()).orElse(null);
             List<String> columns = exactNames(table, key.columns());
@@ -94,16 +92,14 @@ public record Catalog(List<SqlTable> tables, List<String> warnings) {
                         + "): the foreign key points at no key of " + key.target()
                         + " that can be read, so it gives values but no references");
             } else {
-                resolved.putIfAbsent(
-                        List.of(columns, target.name(), targetColumns),
-                        new SqlForeignKey(key.name(), columns, target.name(), targetColumns));
+                resolved.add(new SqlForeignKey(columns, target.name(), targetColumns));
             }
         }
         List<String> order = table.columnNames();
-        return resolved.values().stream()
+        return resolved.stream()
                 .sorted(Comparator.comparing((SqlForeignKey key) ->
                                 order.indexOf(key.columns().get(0)))
-                        .thenComparing(key -> key.columns() + key.target()))
+                        .thenComparing(key -> key.columns() + key.target() + key.targetColumns()))
                 .toList();
     }
 

@@ -133,7 +133,7 @@ final class PostgresCatalog implements CatalogReader {
                 String bare = row.getString("PKTABLE_NAME");
                 String target = schema.equals(schemas.get(bare)) ? bare : schema + "." + bare;
                 SqlForeignKey key = keys.computeIfAbsent(
-                        name, n -> new SqlForeignKey(n, new ArrayList<>(), target, new ArrayList<>()));
+                        name, n -> new SqlForeignKey(new ArrayList<>(), target, new ArrayList<>()));
                 key.columns().add(row.getString("FKCOLUMN_NAME"));
                 key.targetColumns().add(row.getString("PKCOLUMN_NAME"));
             }

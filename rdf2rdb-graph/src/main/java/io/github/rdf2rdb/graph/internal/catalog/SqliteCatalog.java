@@ -103,7 +103,7 @@ final class SqliteCatalog implements CatalogReader {
         for (List<String> row : query(
                 "SELECT id, \"table\", \"from\", \"to\" FROM pragma_foreign_key_list(?) ORDER BY id, seq", table)) {
             SqlForeignKey key = keys.computeIfAbsent(
-                    row.get(0), id -> new SqlForeignKey(null, new ArrayList<>(), row.get(1), new ArrayList<>()));
+                    row.get(0), id -> new SqlForeignKey(new ArrayList<>(), row.get(1), new ArrayList<>()));
             key.columns().add(row.get(2));
             if (!row.get(3).isEmpty()) {
                 key.targetColumns().add(row.get(3));

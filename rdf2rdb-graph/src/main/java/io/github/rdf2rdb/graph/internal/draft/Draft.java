@@ -9,9 +9,12 @@ import io.github.rdf2rdb.graph.internal.direct.DirectIris;
 import io.github.rdf2rdb.graph.internal.language.Language;
 import io.github.rdf2rdb.graph.internal.language.MappingChoice;
 import io.github.rdf2rdb.graph.internal.mapping.Templates;
+import io.github.rdf2rdb.graph.internal.read.MappedSession;
 import io.github.rdf2rdb.graph.internal.syntax.TermText;
 import io.github.rdf2rdb.runtime.internal.sql.Dialect;
+import io.github.rdf2rdb.runtime.internal.sql.OwnTables;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +29,9 @@ import org.jspecify.annotations.Nullable;
 /** What a draft says in either language: its tables, and the term for each table, column and foreign key. */
 public final class Draft {
     /** The namespace of the draft's own resources. */
-    static final String OWN = "map";
+    private static final String OWN = "map";
+
+    static final Set<String> RESERVED_PREFIXES = Set.of(OWN, Language.R2RML.prefix(), Language.R3M.prefix());
 
     final Catalog catalog;
     final DirectIris iris;
@@ -39,9 +44,10 @@ public final class Draft {
     private final Map<String, String> prefixes = new TreeMap<>();
     private final TermText text;
 
-    public Draft(Catalog catalog, Dialect dialect, MappingChoice choice, List<Path> ontologies) {
-        this.catalog = catalog;
-        this.dialect = dialect;
+    /** Drafts the Direct Mapping. */
+    public Draft(MappedSession session, MappingChoice choice, List<Path> ontologies) throws SQLException {
+        this.catalog = catalogOf(session, choice);
+        this.dialect = session.dialect();
         this.iris = choice.iris();
         this.links = choice.foldLinkTables() ? catalog.linkTables() : List.of();
         this.tables = catalog.tables().stream()
@@ -53,20 +59,42 @@ public final class Draft {
         this.text = TermText.abbreviating(prefixes);
     }
 
+    private static Catalog catalogOf(MappedSession session, MappingChoice choice) throws SQLException {
+        Catalog catalog = Catalog.read(session.connection());
+        if (session.mapping().schema() == null) {
+            return catalog;
+        }
+        choice.warnings()
+                .accept("This draft has the IRIs of the Direct Mapping, and not those that were loaded. To keep"
+                        + " those, choose format=r2rml and leave ontologies out");
+        Set<String> own =
+                Set.of(OwnTables.META, OwnTables.RESOURCE, OwnTables.LEXICAL, OwnTables.STATEMENT, OwnTables.LOADED);
+        return new Catalog(
+                catalog.tables().stream()
+                        .filter(table -> !own.contains(table.name()))
+                        .toList(),
+                List.of());
+    }
+
     /** The draft as Turtle. */
     public String in(Language language) {
+        String remark = suggested.isEmpty()
+                ? ""
+                : "# A term marked as a suggestion matched by its name alone; check each one.\n";
+        return head(language, remark, prefixes)
+                + (language == Language.R2RML ? new R2rmlDraft(this).write() : new R3mDraft(this).write());
+    }
+
+    static String head(Language language, String remark, Map<String, String> prefixes) {
         StringBuilder turtle = new StringBuilder("# A draft of a mapping in " + language
-                + ". Remove what is not to be published, and put in the classes and properties that you prefer.\n");
-        if (!suggested.isEmpty()) {
-            turtle.append("# A term marked as a suggestion matched by its name alone; check each one.\n");
-        }
+                + ". Remove what is not to be published, and put in the classes and properties that you prefer.\n"
+                + remark + "\n");
         Map<String, String> declared = new TreeMap<>(prefixes);
         declared.put(language.prefix(), language.namespace());
         declared.put(OWN, "#");
-        turtle.append('\n');
         declared.forEach((prefix, namespace) -> turtle.append(
                 "@prefix " + prefix + ": " + TermText.PLAIN.of(NodeFactory.createURI(namespace)) + " .\n"));
-        return turtle + (language == Language.R2RML ? new R2rmlDraft(this).write() : new R3mDraft(this).write());
+        return turtle.toString();
     }
 
     public int suggestionCount() {
@@ -136,7 +164,7 @@ public final class Draft {
     }
 
     private void declarePrefixes() {
-        Set<String> reserved = new HashSet<>(Set.of(OWN, "rr", "r3m"));
+        Set<String> reserved = new HashSet<>(RESERVED_PREFIXES);
         BiConsumer<String, String> declare = (prefix, namespace) -> {
             if (TermText.isPrefix(prefix) && !prefixes.containsValue(namespace) && reserved.add(prefix)) {
                 prefixes.put(prefix, namespace);

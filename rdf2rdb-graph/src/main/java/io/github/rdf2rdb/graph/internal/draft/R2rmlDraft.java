@@ -61,8 +61,13 @@ final class R2rmlDraft {
     }
 
     private void start(SqlTable table, String logicalTable) {
-        text.append("\n" + Draft.mapOf(table.name()) + " a rr:TriplesMap ;\n    rr:logicalTable [ " + logicalTable
-                + " ] ;\n    rr:subjectMap [\n");
+        text.append(start(table.name(), logicalTable)).append('\n');
+    }
+
+    /** A triples map up to the inside of its subject map. */
+    static String start(String name, String logicalTable) {
+        return "\n" + Draft.mapOf(name) + " a rr:TriplesMap ;\n    rr:logicalTable [ " + logicalTable
+                + " ] ;\n    rr:subjectMap [";
     }
 
     private void reference(String property, SqlForeignKey key) {
@@ -86,7 +91,7 @@ final class R2rmlDraft {
         return Draft.string(template.toString());
     }
 
-    private static String identifier(String name) {
+    static String identifier(String name) {
         return name.matches("[a-z_][a-z0-9_]*") ? name : Sql.quote(name);
     }
 }

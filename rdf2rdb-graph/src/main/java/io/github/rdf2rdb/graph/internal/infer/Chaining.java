@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -41,22 +42,26 @@ public final class Chaining {
 
     private final Graph graph;
     private final Limits limits;
+    private final Predicate<Triple> wanted;
     private final List<Triple> inferred = new ArrayList<>();
 
-    private Chaining(Graph graph, Limits limits) {
+    private Chaining(Graph graph, Limits limits, Predicate<Triple> wanted) {
+        this.wanted = wanted;
         this.graph = graph;
         this.limits = limits;
     }
 
-    /** Adds to the graph, tells the log what each rule gave, and returns the new triples. */
-    public static List<Triple> run(Graph graph, List<InferenceRule> rules, Limits limits, Consumer<String> log) {
-        Chaining chaining = new Chaining(graph, limits);
+    /** Adds to the graph, tells the log what each rule gave, and returns those of the new triples that are wanted. */
+    public static List<Triple> run(
+            Graph graph, List<InferenceRule> rules, Limits limits, Predicate<Triple> wanted, Consumer<String> log) {
+        Chaining chaining = new Chaining(graph, limits, wanted);
         List<Tally> tallies = rules.stream().map(Tally::new).toList();
         chaining.exhaust(tallies);
         for (Tally tally : tallies) {
             log.accept(String.format(
                     Locale.ROOT, "%s added %,d triple%s", tally.rule.name(), tally.added, tally.added == 1 ? "" : "s"));
         }
+        chaining.inferred.removeIf(wanted.negate());
         return chaining.inferred;
     }
 
@@ -95,7 +100,7 @@ public final class Chaining {
             return false;
         }
         tally.rounds++;
-        tally.added += fresh.size();
+        tally.added += fresh.stream().filter(wanted).count();
         fresh.forEach(graph::add);
         inferred.addAll(fresh);
         return true;

@@ -1,14 +1,9 @@
 package io.github.rdf2rdb.graph.internal.language;
 
+import io.github.rdf2rdb.graph.internal.syntax.TextFile;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,7 +31,7 @@ import org.apache.jena.vocabulary.RDF;
 
 /** A small RDF file that remembers the order of its statements, and the line of each. */
 public final class Document {
-    private static final Pattern XML = Pattern.compile("\\s*<(\\?xml|!|[\\w:]+\\s+xml)");
+    private static final Pattern XML = Pattern.compile("\\uFEFF?\\s*<(\\?xml|!|[\\w:]+\\s+xml)");
 
     /** One statement, and the line on which it ends. */
     public record Entry(Node subject, String property, Node object, long line) {}
@@ -54,14 +49,7 @@ public final class Document {
     public static Document read(Path file) {
         Document document = new Document(file);
         try {
-            document.parse(Files.readAllBytes(file));
-        } catch (NoSuchFileException e) {
-            throw new Rdf2RdbException(file + ": no such file; check the path", e);
-        } catch (CharacterCodingException e) {
-            throw new Rdf2RdbException(file + " is not in UTF-8; save it in that encoding", e);
-        } catch (IOException e) {
-            throw new Rdf2RdbException(
-                    "Cannot read " + file + " (" + e.getMessage() + "); name a file that is readable", e);
+            document.parse();
         } catch (RiotParseException e) {
             throw new Rdf2RdbException(
                     file + ":" + e.getLine() + ":" + e.getCol() + ": " + e.getOriginalMessage()
@@ -74,16 +62,11 @@ public final class Document {
         return document;
     }
 
-    private void parse(byte[] bytes) throws CharacterCodingException {
-        boolean wide = bytes.length > 1 && bytes[0] < 0 && bytes[0] + bytes[1] == (byte) 0xFE + (byte) 0xFF;
-        Charset charset = wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-        boolean xml = XML.matcher(withoutMark(new String(bytes, charset))).lookingAt();
-        byte[] input = xml
-                ? bytes
-                : withoutMark(charset.newDecoder()
-                                .decode(ByteBuffer.wrap(bytes))
-                                .toString())
-                        .getBytes(StandardCharsets.UTF_8);
+    private void parse() {
+        byte[] bytes = TextFile.bytes(file);
+        // XML says its own encoding.
+        boolean xml = XML.matcher(new String(bytes, TextFile.charsetOf(bytes))).lookingAt();
+        byte[] input = xml ? bytes : TextFile.decode(file, bytes).getBytes(StandardCharsets.UTF_8);
         Lang lang = xml ? Lang.RDFXML : Lang.TURTLE;
         String base = file.toAbsolutePath().toUri().toString();
         ParserProfile profile =
@@ -116,10 +99,6 @@ public final class Document {
                         null,
                         sink,
                         RIOT.getContext().copy());
-    }
-
-    private static String withoutMark(String text) {
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
     public Path file() {

@@ -27,6 +27,11 @@ public enum Language {
         this.properties = properties;
     }
 
+    /** Whether a mapping can give literals this language. */
+    public static boolean isTag(String tag) {
+        return tag.matches("[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8})*");
+    }
+
     public String prefix() {
         return prefix;
     }

@@ -46,7 +46,7 @@ public record MappingChoice(
     }
 
     /** Reads the catalogue, and passes on its warnings. */
-    public Catalog catalogOf(Connection connection) throws SQLException {
+    private Catalog catalogOf(Connection connection) throws SQLException {
         Catalog catalog = Catalog.read(connection);
         catalog.warnings().forEach(warnings);
         if (catalog.tables().isEmpty()) {

@@ -13,13 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Node;
 
 /** Reads the term maps of R2RML. */
 final class R2rmlTerms {
-    private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8})*");
 
     private enum Kind {
         IRI,
@@ -28,7 +26,7 @@ final class R2rmlTerms {
     }
 
     /** A template, taken apart: one more text than names. */
-    record Pieces(List<String> texts, List<String> names) {}
+    private record Pieces(List<String> texts, List<String> names) {}
 
     private final Sources sources;
 
@@ -106,7 +104,7 @@ final class R2rmlTerms {
         return columns.isEmpty() ? new TermMap.Constant(Templates.fill(term, List.of())) : term;
     }
 
-    static Pieces pieces(Part template) {
+    private static Pieces pieces(Part template) {
         String text = template.text();
         Pieces pieces = new Pieces(new ArrayList<>(), new ArrayList<>());
         StringBuilder piece = new StringBuilder();
@@ -161,7 +159,7 @@ final class R2rmlTerms {
         if (datatype != null) {
             throw datatype.fault("cannot stand beside rr:language; keep one");
         }
-        if (!LANGUAGE.matcher(language.text()).matches()) {
+        if (!Language.isTag(language.text())) {
             throw language.fault(
                     ValueText.quote(language.text()) + " is not a language tag; use one such as en or pt-BR");
         }

@@ -230,7 +230,7 @@ final class R3mReader {
                     + "; declare the foreign key in the database");
         }
         sources.checkJoin(table, columns, target.table(), targetColumns, named);
-        return new SqlForeignKey(null, columns, name, targetColumns);
+        return new SqlForeignKey(columns, name, targetColumns);
     }
 
     private void readLinkTable(Part map) {

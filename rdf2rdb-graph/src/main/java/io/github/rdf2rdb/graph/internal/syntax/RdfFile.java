@@ -5,6 +5,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -65,6 +66,18 @@ public final class RdfFile {
         } catch (IOException e) {
             throw failure(e);
         }
+    }
+
+    /** Replaces the file with a text in UTF-8, all at once. */
+    public void replace(String text) {
+        replace(out -> {
+            try {
+                out.write(text.getBytes(StandardCharsets.UTF_8));
+                return 0;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     /** Writes beside the file, and moves the result into place if all went well. Returns what the content does. */

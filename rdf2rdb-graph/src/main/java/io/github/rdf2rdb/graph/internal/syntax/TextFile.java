@@ -10,25 +10,39 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** Reads a query as editors save it: UTF-8 with or without a byte order mark, or UTF-16 with one. */
+/** Reads a query, a rule or a mapping as editors save it: UTF-8 with or without a byte order mark, or UTF-16 with one. */
 public final class TextFile {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     private TextFile() {}
 
     public static String read(Path file) {
+        return decode(file, bytes(file));
+    }
+
+    public static byte[] bytes(Path file) {
         try {
-            byte[] bytes = Files.readAllBytes(file);
-            boolean wide = bytes.length > 1 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
-            Charset charset = wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
-            String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-            return text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
-        } catch (CharacterCodingException e) {
-            throw new Rdf2RdbException(file + " is not UTF-8; save it in that encoding", e);
+            return Files.readAllBytes(file);
         } catch (NoSuchFileException e) {
             throw new Rdf2RdbException(file + " does not exist; check the path", e);
         } catch (IOException e) {
-            throw new Rdf2RdbException("Cannot read " + file + " (" + e + "); check its permissions", e);
+            throw new Rdf2RdbException("Cannot read " + file + " (" + e + "); name a file that is readable", e);
+        }
+    }
+
+    public static Charset charsetOf(byte[] bytes) {
+        boolean wide = bytes.length > 1 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
+        return wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+    }
+
+    /** The text of the file's bytes, without the mark. */
+    public static String decode(Path file, byte[] bytes) {
+        try {
+            String text =
+                    charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
+        } catch (CharacterCodingException e) {
+            throw new Rdf2RdbException(file + " is not UTF-8; save it in that encoding", e);
         }
     }
 }
