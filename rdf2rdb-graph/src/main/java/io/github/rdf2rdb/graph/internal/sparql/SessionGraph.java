@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The graph that one query reads: one state of the database, on one connection. */
 final class SessionGraph extends GraphBase {
     final MappedSession session;
+    final LiteralJoins literalJoins = new LiteralJoins();
     private @Nullable RuntimeException failure;
 
     SessionGraph(MappedSession session) {

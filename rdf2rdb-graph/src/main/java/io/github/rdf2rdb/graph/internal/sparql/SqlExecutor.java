@@ -12,7 +12,9 @@ import org.apache.jena.query.Query;
 import org.apache.jena.query.SortCondition;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpBGP;
+import org.apache.jena.sparql.algebra.op.OpConditional;
 import org.apache.jena.sparql.algebra.op.OpDistinct;
+import org.apache.jena.sparql.algebra.op.OpFilter;
 import org.apache.jena.sparql.algebra.op.OpGroup;
 import org.apache.jena.sparql.algebra.op.OpJoin;
 import org.apache.jena.sparql.algebra.op.OpLeftJoin;
@@ -28,6 +30,8 @@ import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingFactory;
+import org.apache.jena.sparql.engine.iterator.QueryIterDefaulting;
+import org.apache.jena.sparql.engine.iterator.QueryIterFilterExpr;
 import org.apache.jena.sparql.engine.iterator.QueryIterPlainWrapper;
 import org.apache.jena.sparql.engine.iterator.QueryIterProject;
 import org.apache.jena.sparql.engine.iterator.QueryIterRepeatApply;
@@ -35,6 +39,8 @@ import org.apache.jena.sparql.engine.iterator.QueryIterSingleton;
 import org.apache.jena.sparql.engine.iterator.QueryIterSlice;
 import org.apache.jena.sparql.engine.main.OpExecutor;
 import org.apache.jena.sparql.engine.main.solver.PatternMatchData;
+import org.apache.jena.sparql.expr.Expr;
+import org.apache.jena.sparql.expr.ExprList;
 import org.apache.jena.sparql.path.PathLib;
 import org.jspecify.annotations.Nullable;
 
@@ -82,12 +88,35 @@ final class SqlExecutor extends OpExecutor {
     }
 
     private QueryIterator pattern(SessionGraph active, Op op, Binding given) {
+        QueryIterator joined = hashJoin(active, op, given);
+        if (joined != null) {
+            return joined;
+        }
         List<SqlQuery> queries = plan(active, op, given);
         if (queries != null) {
             return new Solutions(active, queries, given, execCxt);
         }
         QueryIterator input = QueryIterSingleton.create(given, execCxt);
         return op instanceof OpBGP bgp ? inSteps(active, bgp, given, input) : super.exec(op, input);
+    }
+
+    private @Nullable QueryIterator hashJoin(SessionGraph active, Op op, Binding given) {
+        if (!(withoutFilter(op) instanceof OpBGP bgp)) {
+            return null;
+        }
+        List<Binding> found = active.literalJoins.solutions(bgp.getPattern().getList(), given, () -> exec(bgp, root()));
+        if (found == null) {
+            return null;
+        }
+        QueryIterator solutions = QueryIterPlainWrapper.create(found.iterator(), execCxt);
+        for (Expr expr : op instanceof OpFilter filter ? filter.getExprs() : new ExprList()) {
+            solutions = new QueryIterFilterExpr(solutions, expr, execCxt);
+        }
+        return solutions;
+    }
+
+    private static Op withoutFilter(Op op) {
+        return op instanceof OpFilter filter ? filter.getSubOp() : op;
     }
 
     /** Matches the first patterns in SQL, or else one with the graph's find, and then the rest for each solution. */
@@ -177,6 +206,21 @@ final class SqlExecutor extends OpExecutor {
     @Override
     protected QueryIterator execute(OpLeftJoin join, QueryIterator input) {
         return new Deferred(input, () -> super.execute(join, input), execCxt);
+    }
+
+    /** ARQ would copy the optional part for each solution, which hides from {@link LiteralJoins} that it repeats. */
+    @Override
+    protected QueryIterator execute(OpConditional optional, QueryIterator input) {
+        if (!(withoutFilter(optional.getRight()) instanceof OpBGP)) {
+            return super.execute(optional, input);
+        }
+        return new QueryIterRepeatApply(exec(optional.getLeft(), input), execCxt) {
+            @Override
+            protected QueryIterator nextStage(Binding given) {
+                QueryIterator matches = exec(optional.getRight(), QueryIterSingleton.create(given, execCxt));
+                return new QueryIterDefaulting(matches, given, execCxt);
+            }
+        };
     }
 
     @Override
