@@ -35,6 +35,10 @@ record InUse(Loaded db, Path folder) {
         return source(turtle).update(db.url(), onConflict);
     }
 
+    UpdateResult update(Converter source, OnConflict onConflict, boolean atStartUp) {
+        return atStartUp ? upgrade(source, onConflict) : source.update(db.url(), onConflict);
+    }
+
     /** As at start-up: from a database whose schema was designed without a look at this one. */
     UpdateResult upgrade(Converter source, OnConflict onConflict) {
         Loaded fresh = Loaded.of(source, Engine.SQLITE.newDatabase(folder));

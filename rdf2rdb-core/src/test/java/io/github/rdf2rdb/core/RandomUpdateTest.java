@@ -78,7 +78,7 @@ class RandomUpdateTest {
     }
 
     private static UpdateResult update(InUse used, String turtle, int seed, OnConflict onConflict) {
-        return seed % 2 == 0 ? used.update(turtle, onConflict) : used.upgrade(used.source(turtle), onConflict);
+        return used.update(used.source(turtle), onConflict, seed % 2 == 1);
     }
 
     /** An edited copy of the graph, or one that shares only the names of its resources. */

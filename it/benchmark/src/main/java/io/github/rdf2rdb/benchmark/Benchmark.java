@@ -24,6 +24,7 @@ public final class Benchmark {
         suites.put("wide", ConversionSuites::wide);
         suites.put("export", ConversionSuites::export);
         suites.put("direct-export", new DirectExport());
+        suites.put("update", ConversionSuites::update);
         suites.put("unchanged", new UnchangedBuild());
         suites.put("rest", RestSuites::getById);
         suites.put("rest-load", RestSuites::mixedLoad);

@@ -1,5 +1,11 @@
 package io.github.rdf2rdb.benchmark.convert;
 
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
+import java.sql.ResultSet;
 import io.github.rdf2rdb.benchmark.Medians;
 import io.github.rdf2rdb.benchmark.Medians.Outcome;
 import io.github.rdf2rdb.benchmark.Medians.Trial;
@@ -116,6 +122,36 @@ public final class ConversionSuites {
         Medians.requireEqual("the export and Jena", fingerprint(theirs), fingerprint(ours));
         Files.delete(ours);
         Files.delete(theirs);
+    }
+
+    public static void update(Workbench bench) throws Exception {
+        Path edited = Inputs.edited(bench);
+        Path database = bench.file(DATABASE);
+        Path loaded = fresh(bench.file("loaded.db"));
+        Processes.java(List.of(), Convert.class, bench.bsbm("nt"), loaded);
+        List<Outcome> medians = Medians.of(bench.runs(), convert(bench, edited), () -> {
+            Files.copy(loaded, fresh(database));
+            // Otherwise the update's commit would wait for the copy to reach the disk.
+            try (FileChannel copy = FileChannel.open(database, StandardOpenOption.WRITE)) {
+                copy.force(true);
+            }
+            return Processes.java(List.of(), Update.class, edited, database);
+        });
+        requireDatabaseHolds(bench, edited);
+        bench.results()
+                .atMost(2, "Update 1% of the million", medians.get(1).figure(), "a fresh load", medians.get(0).figure(), "s");
+
+        double with = Files.size(loaded) / 1e6;
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + loaded);
+                Statement statement = connection.createStatement()) {
+            statement.execute("DROP TABLE _loaded");
+            try (ResultSet used = statement.executeQuery("SELECT (page_count - freelist_count) * page_size"
+                    + " FROM pragma_page_count, pragma_freelist_count, pragma_page_size")) {
+                used.next();
+                bench.results().atMost(1.15, "Database with `_loaded`", with, "without", used.getLong(1) / 1e6, "MB");
+            }
+        }
+        Files.delete(loaded);
     }
 
     private static Trial convert(Workbench bench, Path file, String... options) {

@@ -1,5 +1,9 @@
 package io.github.rdf2rdb.benchmark.convert;
 
+import java.util.Set;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.HashMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.rdf2rdb.benchmark.Workbench;
@@ -17,6 +21,7 @@ import java.util.Random;
 /** The N-Triples files that the suites derive from BSBM or make up. Each is the same on every run. */
 final class Inputs {
     private static final int MEMBERS_PER_CLASS = 12;
+    private static final String TYPE = "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>";
 
     private Inputs() {}
 
@@ -50,13 +55,40 @@ final class Inputs {
         });
     }
 
+    /**
+     * BSBM with 1% of its triples changed, all over the file. Each gets the value of the last triple before it that
+     * has the same property. Classes stay as they are.
+     */
+    static Path edited(Workbench bench) throws IOException {
+        Path original = bench.bsbm("nt");
+        return input(bench, "bsbm-edited.nt", out -> {
+            List<String> lines = Files.readAllLines(original);
+            Set<String> known = new HashSet<>(lines);
+            Map<String, String> lastValues = new HashMap<>();
+            Random random = new Random(1);
+            int due = 0;
+            for (int i = 0; i < lines.size(); i++) {
+                String line = lines.get(i);
+                String[] parts = line.split(" ", 3);
+                String last = lastValues.put(parts[1], parts[2]);
+                String changed = parts[0] + " " + parts[1] + " " + last;
+                due += i % 100 == 0 ? 1 : 0;
+                if (due > 0 && random.nextInt(10) == 0 && last != null && !parts[1].equals(TYPE) && known.add(changed)) {
+                    line = changed;
+                    due--;
+                }
+                out.append(line).append('\n');
+            }
+        });
+    }
+
     /** Classes that each have a property of their own, and refer to the next class. */
     static Path manyClasses(Workbench bench, int classes) throws IOException {
         return input(bench, classes + "-classes.nt", out -> {
             for (int kind = 0; kind < classes; kind++) {
                 for (int member = 0; member < MEMBERS_PER_CLASS; member++) {
                     String subject = iri("thing" + kind + "-" + member);
-                    triple(out, subject, "<http://www.w3.org/1999/02/22-rdf-syntax-ns#type>", iri("Kind" + kind));
+                    triple(out, subject, TYPE, iri("Kind" + kind));
                     triple(out, subject, iri("name"), "\"Thing " + member + '"');
                     triple(out, subject, iri("trait" + kind), "\"value " + member + '"');
                     triple(out, subject, iri("next" + kind), iri("thing" + (kind + 1) % classes + "-" + member));
