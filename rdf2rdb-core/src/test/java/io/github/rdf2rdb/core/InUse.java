@@ -42,11 +42,16 @@ record InUse(Loaded db, Path folder) {
     /** As at start-up: from a database whose schema was designed without a look at this one. */
     UpdateResult upgrade(Converter source, OnConflict onConflict) {
         Loaded fresh = Loaded.of(source, Engine.SQLITE.newDatabase(folder));
+        UpdateResult result = upgrade(JdbcUrl.of(fresh.url()).file().orElseThrow(), onConflict);
         try (Connections live = Connections.open(JdbcUrl.of(db.url()))) {
-            UpdateResult result = new Merge(onConflict, false)
-                    .run(live, JdbcUrl.of(fresh.url()).file().orElseThrow(), null);
             live.read(session -> SchemaFit.check(fresh.schema(), session));
-            return result;
+        }
+        return result;
+    }
+
+    UpdateResult upgrade(Path fresh, OnConflict onConflict) {
+        try (Connections live = Connections.open(JdbcUrl.of(db.url()))) {
+            return new Merge(onConflict, false).run(live, fresh, null);
         }
     }
 

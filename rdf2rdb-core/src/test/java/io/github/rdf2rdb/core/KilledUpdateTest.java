@@ -33,7 +33,8 @@ class KilledUpdateTest {
     /** The process that is killed. Its arguments are the database's URL, the fresh file, and whether to use WAL. */
     public static void main(String[] args) {
         JdbcUrl url = JdbcUrl.of(args[0]);
-        try (Connections live = Boolean.parseBoolean(args[2]) ? Connections.open(url) : Connections.openUnchanged(url)) {
+        try (Connections live =
+                Boolean.parseBoolean(args[2]) ? Connections.open(url) : Connections.openUnchanged(url)) {
             System.out.println("merging");
             new Merge(OnConflict.FAIL, false).run(live, Path.of(args[1]), null);
         }

@@ -2,24 +2,24 @@ package io.github.rdf2rdb.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.rdf2rdb.graph.Exporter;
 import io.github.rdf2rdb.runtime.OnConflict;
 import io.github.rdf2rdb.testing.Engine;
 import io.github.rdf2rdb.testing.SharedData;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
-import org.apache.jena.riot.lang.LabelToNode;
-import java.io.OutputStream;
-import java.util.Comparator;
-import io.github.rdf2rdb.graph.Exporter;
 import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.lang.LabelToNode;
 import org.apache.jena.riot.out.NodeFmtLib;
 import org.apache.jena.riot.system.ErrorHandlerFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +36,6 @@ class PublicDataUpdateTest {
             "nanopub-fip-index.trig",
             "ro-crate-1.1-metadata.json",
             "spdx-example-v2.3.spdx.rdf",
-            "wikidata-Q42.ttl",
             "wine.ttl");
     private static final List<String> LARGE = List.of(
             "dbpedia-esbm-yago.nt",
@@ -45,7 +44,8 @@ class PublicDataUpdateTest {
             "lubm-University0_0.owl",
             "obo-go-nucleus.owl",
             "schemaorg-30.0-current-https.nq",
-            "unesco-thesaurus.ttl");
+            "unesco-thesaurus.ttl",
+            "wikidata-Q42.ttl");
 
     @TempDir
     Path folder;
@@ -71,7 +71,9 @@ class PublicDataUpdateTest {
     void aShuffledCopyChangesNothingAndAnEditedOneIsExportedExactly(String name, Engine engine, boolean atStartUp)
             throws IOException {
         Converter original = Converter.from(SharedData.resolve("real/" + name))
-                .context("https://w3id.org/ro/crate/1.1/context", SharedData.resolve("real/ro-crate-1.1-context.jsonld"));
+                .context(
+                        "https://w3id.org/ro/crate/1.1/context",
+                        SharedData.resolve("real/ro-crate-1.1-context.jsonld"));
         InUse used = new InUse(Loaded.of(original, engine.newDatabase(folder)), folder);
         Random random = new Random(name.hashCode());
         List<Triple> triples = exported(used);
@@ -82,10 +84,14 @@ class PublicDataUpdateTest {
                 .containsOnly(0L);
 
         Path edited = write(edit(triples, random), random);
-        assertThat(used.update(Converter.from(edited), OnConflict.FAIL, atStartUp).isEmpty()).isFalse();
+        assertThat(used.update(Converter.from(edited), OnConflict.FAIL, atStartUp)
+                        .isEmpty())
+                .isFalse();
         used.db().assertExports(read(edited));
         used.assertSound();
-        assertThat(used.update(Converter.from(edited), OnConflict.FAIL, atStartUp).isEmpty()).isTrue();
+        assertThat(used.update(Converter.from(edited), OnConflict.FAIL, atStartUp)
+                        .isEmpty())
+                .isTrue();
     }
 
     /** In an order that is the same on every run, and so are the edits. */
@@ -94,7 +100,9 @@ class PublicDataUpdateTest {
         try (OutputStream out = Files.newOutputStream(file)) {
             Exporter.from(used.db().url()).to(out, Exporter.Format.N_TRIPLES);
         }
-        return read(file).stream().sorted(Comparator.comparing(Triple::toString)).toList();
+        return read(file).stream()
+                .sorted(Comparator.comparing(Triple::toString))
+                .toList();
     }
 
     /** Removes resources and triples, and gives others a second value, another kind of value, a class or a property. */
@@ -107,7 +115,9 @@ class PublicDataUpdateTest {
                 case 1 -> edited.add(Triple.create(triple.getSubject(), triple.getPredicate(), other.getObject()));
                 case 2 ->
                     Collections.addAll(
-                            edited, triple, Triple.create(triple.getSubject(), other.getPredicate(), other.getObject()));
+                            edited,
+                            triple,
+                            Triple.create(triple.getSubject(), other.getPredicate(), other.getObject()));
                 default -> edited.add(triple);
             }
         }
@@ -119,7 +129,8 @@ class PublicDataUpdateTest {
     }
 
     private Path write(List<Triple> triples, Random random) throws IOException {
-        List<String> lines = new ArrayList<>(triples.stream().map(NodeFmtLib::strNT).toList());
+        List<String> lines =
+                new ArrayList<>(triples.stream().map(NodeFmtLib::strNT).toList());
         Collections.shuffle(lines, random);
         return Files.write(folder.resolve("next.nt"), lines);
     }

@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.graph.Triple;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFParser;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,28 +55,46 @@ class RandomUpdateTest {
         });
     }
 
+    /** Three versions in a row, so that each merge builds on what the one before it left. */
     @ParameterizedTest
-    @CsvSource({"SQLITE,24", "POSTGRESQL,4"})
-    void noRandomWriteOfTheApplicationIsLost(Engine engine, int pairs) {
-        assertThat(IntStream.range(0, pairs * ROUNDS)).allSatisfy(seed -> {
+    @CsvSource({"SQLITE,12", "POSTGRESQL,2"})
+    void noRandomWriteOfTheApplicationIsLostUnlessAListedConflictOverwritesIt(Engine engine, int histories) {
+        assertThat(IntStream.range(0, histories * ROUNDS)).allSatisfy(seed -> {
             Random random = new Random(seed * 104_729L + 1);
             List<String> first = RandomGraphs.next(random);
             InUse used = InUse.load(engine, folder, String.join("\n", first));
             Graph loaded = used.db().exported();
-            writeAtRandom(used, ground(loaded), random);
-            Graph written = used.db().exported();
+            for (int version = 0; version < 3; version++) {
+                writeAtRandom(used, ground(used.db().exported()), random);
+                Graph written = used.db().exported();
+                String next = next(random, first, seed % 4 < 3);
+                OnConflict onConflict = random.nextInt(3) == 0 ? OnConflict.OVERWRITE : OnConflict.KEEP;
 
-            update(used, next(random, first, seed % 4 < 2), seed, OnConflict.KEEP);
+                List<String> conflicts = update(used, next, seed, onConflict).conflicts();
 
-            Graph updated = used.db().exported();
-            assertThat(ground(written))
-                    .filteredOn(triple -> !loaded.contains(triple))
-                    .allMatch(updated::contains, "stays");
-            assertThat(ground(loaded))
-                    .filteredOn(triple -> !written.contains(triple))
-                    .noneMatch(updated::contains);
-            used.assertSound();
+                Graph source = RDFParser.fromString(next, Lang.TURTLE).toGraph();
+                Graph updated = used.db().exported();
+                // A row cannot be without a class that its own table has come to imply.
+                boolean keepable = conflicts.stream().noneMatch(line -> line.endsWith("removed that class"));
+                if (conflicts.isEmpty() || (onConflict == OnConflict.KEEP && keepable)) {
+                    assertCarriedOver("the application's", loaded, written, updated);
+                }
+                if (conflicts.isEmpty() || onConflict == OnConflict.OVERWRITE) {
+                    assertCarriedOver("the source's", loaded, source, updated);
+                }
+                used.assertSound();
+                loaded = source;
+            }
         });
+    }
+
+    private static void assertCarriedOver(String whose, Graph before, Graph after, Graph updated) {
+        assertThat(ground(after).stream().filter(triple -> !before.contains(triple) && !updated.contains(triple)))
+                .as("%s additions that are missing", whose)
+                .isEmpty();
+        assertThat(ground(before).stream().filter(triple -> !after.contains(triple) && updated.contains(triple)))
+                .as("%s deletions that are undone", whose)
+                .isEmpty();
     }
 
     private static UpdateResult update(InUse used, String turtle, int seed, OnConflict onConflict) {
@@ -101,6 +121,11 @@ class RandomUpdateTest {
     }
 
     private static void writeAtRandom(InUse used, List<Triple> triples, Random random) {
+        List<String> tables = used.db().sql("SELECT DISTINCT table_name FROM _resource ORDER BY table_name");
+        if (!tables.isEmpty() && random.nextInt(3) == 0) {
+            String table = tables.get(random.nextInt(tables.size()));
+            used.write("INSERT INTO \"" + table + "\" (iri) VALUES ('urn:plain:" + random.nextLong() + "')");
+        }
         try (DatabaseGraph graph = DatabaseGraph.open(used.db().url())) {
             for (int i = 0; i < Math.min(8, triples.size()); i++) {
                 Triple one = triples.get(random.nextInt(triples.size()));

@@ -10,6 +10,9 @@ import io.github.rdf2rdb.runtime.internal.value.ValueType;
 import io.github.rdf2rdb.testing.Engine;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
@@ -187,6 +190,22 @@ class UpdateTest {
     }
 
     @Test
+    void aMoveToATableOfAClassThatTheApplicationRemovedIsAConflict() {
+        String others = ":b a :Book . :m a :Map . :n a :Map .";
+        InUse used = new InUse(
+                        Loaded.turtle(engine, folder, ":a a :Book, :Map . " + others, to -> to.tables("Book", "Map")),
+                        folder)
+                .write("DELETE FROM book__type");
+        Converter next = used.source(":a a :Map . " + others);
+
+        assertThat(used.update(next, OnConflict.OVERWRITE, true).conflicts())
+                .containsExactly(
+                        "book 1 <http://example.org/a>: the source has it in map, whose rows all have the class"
+                                + " <http://example.org/Map>, and the application removed that class");
+        used.assertHolds(":a a :Map . " + others);
+    }
+
+    @Test
     void unchangedBlankNodesKeepTheirRowsWhateverTheirLabelsAndOrder() {
         InUse used =
                 load(":a a :Shop ; :address _:x . _:x :city 'Ulm' . :b a :Shop ; :address _:y . _:y :city 'Rom' .");
@@ -195,6 +214,64 @@ class UpdateTest {
         used.update("_:x :city 'Roma' . :b a :Shop ; :address _:x . _:k :city 'Ulm' . :a a :Shop ; :address _:k .");
         assertThat(used.db().sql(ulm)).isEqualTo(before);
         assertThat(used.db().sql("SELECT city FROM address")).containsExactlyInAnyOrder("Ulm", "Roma");
+    }
+
+    @Test
+    void blankMembersOfAListKeepTheirRowsWhenItGrowsAtTheFront() {
+        String steps = Loaded.repeat(20, "[ a :Step ; :text 'Step #' ]");
+        InUse used = load(":r a :Recipe ; :steps (" + steps + ") .");
+        List<String> before = used.db().sql("SELECT id, text FROM step");
+        String next = ":r a :Recipe ; :steps ( [ a :Step ; :text 'First' ] " + steps + ") .";
+
+        assertThat(used.update(next).added()).isEqualTo(1);
+
+        used.assertHolds(next);
+        assertThat(used.db().sql("SELECT id, text FROM step")).containsAll(before);
+    }
+
+    @Test
+    void anEditOfABlankNodeNeverPassesToOneThatLooksTheSame() {
+        String doses = ":a a :Plan ; :step [ a :Step ; :day 1 ; :dose [ a :Dose ; :mg 5 ] ],"
+                + " [ a :Step ; :day # ; :dose [ a :Dose ; :mg 5 ] ] .";
+        InUse used = load(doses.replace("#", "2"))
+                .write("UPDATE dose SET mg = 10 WHERE id = (SELECT dose_id FROM step WHERE day = 1)");
+        for (String day : List.of("3", "4", "5", "6", "7")) {
+            used.update(doses.replace("#", day));
+            used.assertHolds(doses.replace("#", day).replaceFirst(":mg 5", ":mg 10"));
+        }
+    }
+
+    @Test
+    void aValueInAUsersOwnColumnIsNotRemovedSilentlyUnlessItIsTheDefault() {
+        InUse used = load(ALL + ":c a :Book ; :title 'C' .")
+                .write(
+                        "ALTER TABLE book ADD COLUMN stock NUMERIC(5, 1) NOT NULL DEFAULT 0",
+                        "ALTER TABLE book ADD COLUMN notes JSON DEFAULT '{}'",
+                        "ALTER TABLE book ADD COLUMN state TEXT DEFAULT "
+                                + (engine == Engine.SQLITE ? "fresh" : "'fresh'"),
+                        "ALTER TABLE book ADD COLUMN lent BOOLEAN DEFAULT FALSE",
+                        "ALTER TABLE book__tag ADD COLUMN author TEXT",
+                        "UPDATE book__tag SET author = 'me' WHERE tag = 'x'",
+                        "UPDATE book SET stock = 3 WHERE id = 2");
+
+        assertThat(used.update(PUBLISHERS, OnConflict.KEEP).conflicts())
+                .containsExactly(
+                        "book 1 <http://example.org/a>: the source removed it, and the application has a value for it in book__tag.author",
+                        "book 2 <http://example.org/b>: the source removed it, and the application has a value for it in book.stock");
+        used.assertHolds(ALL);
+    }
+
+    @Test
+    void aLinkTableThatAUsersTableRefersToIsNotReplaced() {
+        InUse used = load(ALL)
+                .write(
+                        "CREATE UNIQUE INDEX tagged ON book__tag (book_id, tag)",
+                        "CREATE TABLE vote (book BIGINT, tag TEXT,"
+                                + " FOREIGN KEY (book, tag) REFERENCES book__tag (book_id, tag) ON DELETE CASCADE)",
+                        "INSERT INTO vote VALUES (1, 'x')");
+        assertThatThrownBy(() -> used.upgrade(used.source(ALL.replace("'x', 'y'", "1, 2")), OnConflict.FAIL))
+                .hasMessageContaining("your table vote has a foreign key to it");
+        assertThat(used.db().count("vote")).isEqualTo(1);
     }
 
     @Test
@@ -231,6 +308,40 @@ class UpdateTest {
         assertThat(used.db().sql("SELECT id, pages FROM volume WHERE pages > 0"))
                 .containsExactly("3|5");
         assertThat(used.db().sql("SELECT * FROM titles WHERE title > ''")).containsExactlyInAnyOrder("A", "B");
+    }
+
+    @Test
+    void theApplicationsRowsSurviveAMoveByExportAndLoadIfLoadedIsCopied() {
+        String own = ":own a :Book ; :title 'Own' .";
+        Loaded file = InUse.load(Engine.SQLITE, folder, ALL).db();
+        InUse moved = InUse.load(Engine.POSTGRESQL, folder, ALL + own);
+        file.sql("""
+                SELECT 'DELETE FROM _loaded;' UNION ALL
+                SELECT printf('INSERT INTO _loaded VALUES (%d, decode(%Q, ''hex''));', part, hex(checksums)) FROM _loaded
+                """).forEach(moved::write);
+
+        moved.update(A + PUBLISHERS);
+
+        moved.assertHolds(A + PUBLISHERS + own);
+    }
+
+    @Test
+    void instancesThatStartTogetherApplyAnUpdateOnce() {
+        InUse used = load(ALL);
+        String next = ALL + ":a :title 'Second' . :c a :Map .";
+        Path fresh = folder.resolve("fresh.db");
+        used.source(next).into(fresh.toString());
+        Executor newThread = work -> new Thread(work).start();
+
+        List<CompletableFuture<UpdateResult>> instances = Stream.generate(
+                        () -> CompletableFuture.supplyAsync(() -> used.upgrade(fresh, OnConflict.FAIL), newThread))
+                .limit(4)
+                .toList();
+
+        assertThat(instances.stream().map(CompletableFuture::join))
+                .filteredOn(result -> !result.isEmpty())
+                .hasSize(1);
+        used.assertHolds(next);
     }
 
     @Test

@@ -20,7 +20,7 @@ final class LoadedChecksums {
     /** By resource: its place among the properties, and its checksum once that is known. */
     private final int[] propertyNumbers;
 
-    private final int[] resourceSums;
+    private final long[] resourceSums;
 
     LoadedChecksums(Load load) {
         this.load = load;
@@ -29,7 +29,7 @@ final class LoadedChecksums {
         lists = analysis.lists();
         spilledCells = load.overflow().spilledCells();
         propertyNumbers = new int[statements.resourceCount()];
-        resourceSums = new int[propertyNumbers.length];
+        resourceSums = new long[propertyNumbers.length];
     }
 
     LoadedWriter sumUp() {
@@ -69,7 +69,7 @@ final class LoadedChecksums {
         writer.add(analysis.labels().iri(subject), triples);
     }
 
-    private int literal(long term) {
+    private long literal(long term) {
         byte[] utf8 = statements.utf8(term);
         Statements.Tag tag = statements.tag(statements.tagOf(term));
         return utf8 == null
@@ -77,7 +77,7 @@ final class LoadedChecksums {
                 : Checksums.literal(utf8, tag.datatype(), tag.lang());
     }
 
-    private int checksum(long term) {
+    private long checksum(long term) {
         if (!Statements.isResource(term)) {
             return statements.isTripleTerm(term)
                     ? Checksums.tripleTerm(StoredTerms.text(analysis, term))
@@ -87,7 +87,7 @@ final class LoadedChecksums {
         if (lists.isList(term) && !spilledCells.contains(resource)) {
             return Checksums.list(lists.members(term)
                     .intStream()
-                    .map(member -> checksum(statements.object(member)))
+                    .mapToLong(member -> checksum(statements.object(member)))
                     .toArray());
         }
         if (resourceSums[resource] == 0) {

@@ -34,8 +34,11 @@ interface Catalog {
     /** Makes sure that the table gives out no id up to this one, which a row is about to get. */
     void reserveIds(String table, long last) throws SQLException;
 
-    /** A query for each column's table and name, and whether it is null unless it is given a value. */
+    /** A query for each column's table and name, and its default as SQL if that can be worked out without harm. */
     String columns();
+
+    /** A condition that a column holds something other than its default. */
+    String differs(String column, String byDefault);
 
     /** A query for each foreign key's table and column, its target's table and column, and its table as SQL names it. */
     String foreignKeys();

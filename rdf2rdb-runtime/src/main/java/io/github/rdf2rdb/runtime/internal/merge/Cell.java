@@ -23,8 +23,8 @@ record Cell(Term term, @Nullable Field field, @Nullable Long statement) {
         return terms;
     }
 
-    static Set<Integer> checksums(List<Cell> cells) {
-        Set<Integer> checksums = new HashSet<>();
+    static Set<Long> checksums(List<Cell> cells) {
+        Set<Long> checksums = new HashSet<>();
         cells.forEach(cell -> checksums.add(cell.term.checksum()));
         return checksums;
     }

@@ -9,50 +9,72 @@ import org.jspecify.annotations.Nullable;
 
 /** Short stand-ins for subjects and values. They are stored in {@code _loaded}, and so are part of the format. */
 public final class Checksums {
+    /** The size of a value's checksum. Two values share one about once in a million million times. */
+    static final int VALUE_BITS = 40;
+
     /** Ends a literal's text, since UTF-8 has no such byte. */
     private static final int END = 0xFF;
+
+    /** Two polynomials give 64 bits, and processors have instructions for both. */
+    private final CRC32C high = new CRC32C();
+
+    private final CRC32 low = new CRC32();
 
     private Checksums() {}
 
     public static long subject(String iri) {
-        byte[] bytes = iri.getBytes(StandardCharsets.UTF_8);
-        CRC32C high = new CRC32C();
-        high.update(bytes);
-        CRC32 low = new CRC32();
-        low.update(bytes);
-        return high.getValue() << Integer.SIZE | low.getValue();
+        return new Checksums().add(iri).all();
     }
 
-    public static int resource(String iri) {
-        return (int) start('R', iri.getBytes(StandardCharsets.UTF_8)).getValue();
+    public static long resource(String iri) {
+        return new Checksums().add('R').add(iri).value();
     }
 
-    public static int tripleTerm(String text) {
-        return (int) start('T', text.getBytes(StandardCharsets.UTF_8)).getValue();
+    public static long tripleTerm(String text) {
+        return new Checksums().add('T').add(text).value();
     }
 
-    public static int literal(Literal literal) {
+    public static long literal(Literal literal) {
         return literal(literal.lexical().getBytes(StandardCharsets.UTF_8), literal.datatype(), literal.lang());
     }
 
-    public static int literal(byte[] utf8, String datatype, @Nullable String lang) {
-        CRC32C sum = start('L', utf8);
-        sum.update(END);
-        sum.update((lang == null ? datatype : lang).getBytes(StandardCharsets.UTF_8));
-        return (int) sum.getValue();
+    public static long literal(byte[] utf8, String datatype, @Nullable String lang) {
+        return new Checksums()
+                .add('L')
+                .add(utf8)
+                .add(END)
+                .add(lang == null ? datatype : lang)
+                .value();
     }
 
     /** A list that has members, from their checksums. The empty list is the resource {@code rdf:nil}. */
-    public static int list(int[] members) {
-        ByteBuffer bytes = ByteBuffer.allocate(members.length * Integer.BYTES);
-        bytes.asIntBuffer().put(members);
-        return (int) start('S', bytes.array()).getValue();
+    public static long list(long[] members) {
+        ByteBuffer bytes = ByteBuffer.allocate(members.length * Long.BYTES);
+        bytes.asLongBuffer().put(members);
+        return new Checksums().add('S').add(bytes.array()).value();
     }
 
-    private static CRC32C start(char kind, byte[] bytes) {
-        CRC32C sum = new CRC32C();
-        sum.update(kind);
-        sum.update(bytes);
-        return sum;
+    private Checksums add(int oneByte) {
+        high.update(oneByte);
+        low.update(oneByte);
+        return this;
+    }
+
+    private Checksums add(String text) {
+        return add(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private Checksums add(byte[] bytes) {
+        high.update(bytes);
+        low.update(bytes);
+        return this;
+    }
+
+    private long all() {
+        return high.getValue() << Integer.SIZE | low.getValue();
+    }
+
+    private long value() {
+        return all() >>> (Long.SIZE - VALUE_BITS);
     }
 }

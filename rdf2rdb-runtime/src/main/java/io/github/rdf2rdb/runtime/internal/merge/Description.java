@@ -40,14 +40,14 @@ final class Description {
         return cells.getOrDefault(property, List.of());
     }
 
-    Map<String, Set<Integer>> checksums() {
-        Map<String, Set<Integer>> checksums = new HashMap<>();
+    Map<String, Set<Long>> checksums() {
+        Map<String, Set<Long>> checksums = new HashMap<>();
         cells.forEach((property, values) -> checksums.put(property, Cell.checksums(values)));
         return checksums;
     }
 
     /** Whether each of its values is among these checksums. */
-    boolean isWithin(Map<String, Set<Integer>> checksums) {
+    boolean isWithin(Map<String, Set<Long>> checksums) {
         return cells.keySet().stream()
                 .allMatch(property ->
                         checksums.getOrDefault(property, Set.of()).containsAll(Cell.checksums(get(property))));

@@ -25,13 +25,22 @@ public final class LoadedWriter {
     }
 
     /** One triple of a subject. {@code property} is an index of the list that the writer was given. */
-    public static long triple(int property, int checksum) {
-        return (long) property << Integer.SIZE | Integer.toUnsignedLong(checksum);
+    public static long triple(int property, long checksum) {
+        return (long) property << Checksums.VALUE_BITS | checksum;
+    }
+
+    static int property(long triple) {
+        return (int) (triple >>> Checksums.VALUE_BITS);
+    }
+
+    static long checksum(long triple) {
+        return triple & ((1L << Checksums.VALUE_BITS) - 1);
     }
 
     /** Sorts the triples, so that their order in the input leaves no trace. */
     public void add(String subject, long[] triples) {
-        int room = Long.BYTES + MAX_NUMBER_BYTES + triples.length * (MAX_NUMBER_BYTES + Integer.BYTES);
+        int room =
+                Long.BYTES + MAX_NUMBER_BYTES + triples.length * (MAX_NUMBER_BYTES + Checksums.VALUE_BITS / Byte.SIZE);
         if (part.remaining() < room) {
             endPart();
             part = ByteBuffer.allocate(Math.max(room, PART_BYTES));
@@ -40,8 +49,8 @@ public final class LoadedWriter {
         part.putLong(Checksums.subject(subject));
         putNumber(triples.length);
         for (long triple : triples) {
-            putNumber((int) (triple >>> Integer.SIZE));
-            part.putInt((int) triple);
+            putNumber(property(triple));
+            part.putInt((int) (triple >>> Byte.SIZE)).put((byte) triple);
         }
     }
 

@@ -52,6 +52,7 @@ final class Migration {
         union.old.tables().forEach(this::rename);
         union.old.tables().forEach(this::dropFields);
         gone.addAll(droppedTables);
+        altered.addAll(droppedTables);
         List<String> completion = new ArrayList<>();
         new Ddl(union.merged, dialect).tables().forEach(table -> alter(table, completion));
         additions.addAll(completion);

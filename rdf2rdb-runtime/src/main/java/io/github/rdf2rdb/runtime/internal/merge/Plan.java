@@ -146,6 +146,15 @@ final class Plan {
         Table table = chosen != null && implies(chosen, classes) && !putThereByApplication
                 ? chosen
                 : implies(own, classes) || !implies(home, classes) ? own : home;
+        if (chosen != null && !implies(chosen, classes) && !implies(table, classes)) {
+            List<Term> removed = chosen.impliedClasses().stream()
+                    .<Term>map(Term.Resource::new)
+                    .filter(implied -> !classes.contains(implied))
+                    .toList();
+            String conflict = "the source has it in " + chosen.name() + ", whose rows all have the class "
+                    + Term.excerpts(removed) + ", and the application removed that class";
+            table = sides.sourceWins(mine, conflict) ? chosen : table;
+        }
         String claim = isSame(table, home) ? null : sides.userData.claimOn(mine.iri);
         boolean moves = claim == null
                 || sides.sourceWins(mine, "the source moved it to " + table.name() + ", and the application " + claim);

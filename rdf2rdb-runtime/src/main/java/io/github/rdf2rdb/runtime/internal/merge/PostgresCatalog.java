@@ -83,9 +83,18 @@ final class PostgresCatalog implements Catalog {
 
     @Override
     public String columns() {
-        return "SELECT t.relname, c.attname, NOT c.atthasdef AND c.attidentity = ''"
+        return "SELECT t.relname, c.attname, CASE WHEN c.attgenerated <> '' THEN quote_ident(c.attname)"
+                + " WHEN strpos(pg_get_expr(adbin, adrelid), '(') = 0"
+                + " THEN format('CAST(%s AS %s)', pg_get_expr(adbin, adrelid), format_type(atttypid, atttypmod)) END"
                 + " FROM pg_class t JOIN pg_attribute c ON c.attrelid = t.oid"
+                + " LEFT JOIN pg_attrdef ON adrelid = t.oid AND adnum = c.attnum"
                 + " WHERE t.relkind = 'r' AND c.attnum > 0 AND NOT c.attisdropped AND pg_table_is_visible(t.oid)";
+    }
+
+    /** Compares text, since a type such as json has no equality. */
+    @Override
+    public String differs(String column, String byDefault) {
+        return column + "::text IS DISTINCT FROM (" + byDefault + ")::text";
     }
 
     @Override

@@ -38,7 +38,7 @@ final class Removals {
 
     private void checkEdits(Description mine, Description theirs) throws SQLException {
         gone.put(mine.iri, mine);
-        Map<String, Set<Integer>> loaded = sides.source.loaded(mine.iri, theirs);
+        Map<String, Set<Long>> loaded = sides.source.loaded(mine.iri, theirs);
         // Deleting a row with plain SQL leaves its statements behind.
         boolean edited =
                 mine.table == null ? !mine.isWithin(loaded) : !mine.checksums().equals(loaded);
@@ -49,7 +49,7 @@ final class Removals {
     }
 
     private void checkReferences(Description mine, Description theirs) {
-        Map<String, Set<Integer>> loaded = sides.source.loaded(mine.iri, theirs);
+        Map<String, Set<Long>> loaded = sides.source.loaded(mine.iri, theirs);
         mine.cells.forEach((property, cells) -> {
             Set<Term> inSource = Cell.terms(theirs.get(property));
             for (Cell cell : cells) {

@@ -49,15 +49,15 @@ final class SourceChanges {
     }
 
     /** The checksums by property that a subject was last loaded with, given what the new source says of it. */
-    Map<String, Set<Integer>> loaded(String iri, Description fresh) {
+    Map<String, Set<Long>> loaded(String iri, Description fresh) {
         long[] triples = before.get(Checksums.subject(iri));
         if (triples == null) {
             return fresh.checksums();
         }
-        Map<String, Set<Integer>> values = new HashMap<>();
+        Map<String, Set<Long>> values = new HashMap<>();
         for (long triple : triples) {
-            values.computeIfAbsent(properties.get((int) (triple >>> Integer.SIZE)), unused -> new HashSet<>())
-                    .add((int) triple);
+            values.computeIfAbsent(properties.get(LoadedWriter.property(triple)), unused -> new HashSet<>())
+                    .add(LoadedWriter.checksum(triple));
         }
         return values;
     }
@@ -99,7 +99,9 @@ final class SourceChanges {
     private static long[] triples(ByteBuffer part, int[] shared) {
         long[] triples = new long[Objects.checkIndex(readNumber(part), part.remaining())];
         for (int i = 0; i < triples.length; i++) {
-            triples[i] = LoadedWriter.triple(shared[readNumber(part)], part.getInt());
+            int property = shared[readNumber(part)];
+            long checksum = Integer.toUnsignedLong(part.getInt()) << Byte.SIZE | Byte.toUnsignedLong(part.get());
+            triples[i] = LoadedWriter.triple(property, checksum);
         }
         Arrays.sort(triples);
         return triples;

@@ -8,10 +8,13 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 final class SqliteCatalog implements Catalog {
+    private static final Pattern NAME = Pattern.compile("(?i)(?!null$|true$|false$)\"?((?<=\")[^\"]*|[a-z_]\\w*)\"?");
+
     private final Session session;
 
     SqliteCatalog(Session session) {
@@ -44,8 +47,16 @@ final class SqliteCatalog implements Catalog {
 
     @Override
     public String columns() {
-        return "SELECT t.name, c.name, c.dflt_value IS NULL FROM sqlite_master t, pragma_table_info(t.name) c"
+        return "SELECT t.name, c.name, c.dflt_value"
+                + " FROM sqlite_master t, pragma_table_info(t.name) c"
                 + " WHERE t.type = 'table' AND t.rootpage > 0";
+    }
+
+    @Override
+    public String differs(String column, String byDefault) {
+        // SQLite takes a name for text in a default, and nowhere else.
+        Matcher name = NAME.matcher(byDefault);
+        return column + " IS NOT (" + (name.matches() ? Sql.constant(name.group(1)) : byDefault) + ")";
     }
 
     @Override

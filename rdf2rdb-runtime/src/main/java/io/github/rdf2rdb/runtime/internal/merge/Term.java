@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 
 /** One value of a property, wherever it is stored. A list counts as one value. */
 sealed interface Term {
-    int checksum();
+    long checksum();
 
     /** The IRIs that the value refers to. */
     default List<String> mentions() {
@@ -22,7 +22,7 @@ sealed interface Term {
         static final Resource NIL = new Resource(Datatypes.RDF + "nil");
 
         @Override
-        public int checksum() {
+        public long checksum() {
             return Checksums.resource(iri);
         }
 
@@ -39,7 +39,7 @@ sealed interface Term {
 
     record Value(Literal literal) implements Term {
         @Override
-        public int checksum() {
+        public long checksum() {
             return Checksums.literal(literal);
         }
 
@@ -51,7 +51,7 @@ sealed interface Term {
 
     record TripleTerm(String text) implements Term {
         @Override
-        public int checksum() {
+        public long checksum() {
             return Checksums.tripleTerm(text);
         }
 
@@ -64,8 +64,8 @@ sealed interface Term {
     /** A list that is not empty. */
     record Sequence(List<Term> members) implements Term {
         @Override
-        public int checksum() {
-            return Checksums.list(members.stream().mapToInt(Term::checksum).toArray());
+        public long checksum() {
+            return Checksums.list(members.stream().mapToLong(Term::checksum).toArray());
         }
 
         @Override

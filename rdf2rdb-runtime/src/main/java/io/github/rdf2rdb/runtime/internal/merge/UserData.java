@@ -1,7 +1,9 @@
 package io.github.rdf2rdb.runtime.internal.merge;
 
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
+import io.github.rdf2rdb.runtime.internal.schema.Field;
 import io.github.rdf2rdb.runtime.internal.schema.Schema;
+import io.github.rdf2rdb.runtime.internal.schema.Storage;
 import io.github.rdf2rdb.runtime.internal.schema.Table;
 import io.github.rdf2rdb.runtime.internal.sql.Ddl;
 import io.github.rdf2rdb.runtime.internal.sql.Session;
@@ -11,7 +13,9 @@ import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +46,7 @@ final class UserData {
         return claims.get(iri);
     }
 
-    /** Fails if one of these link tables has a column of the user's. */
+    /** Fails if one of these link tables has a column of the user's, or a foreign key leads to it. */
     void requireNoneIn(Set<String> linkTables) throws SQLException {
         if (linkTables.isEmpty()) {
             return;
@@ -53,16 +57,26 @@ final class UserData {
                         + " your column " + row.getString(2) + ". Move that column to a table of your own first");
             }
         });
+        // SQLite would drop the table all the same, and cascade to the user's rows.
+        session.forEach(catalog.foreignKeys(), none -> {}, row -> {
+            if (linkTables.contains(row.getString(3))) {
+                throw new Rdf2RdbException("The link table " + row.getString(3) + " has to be replaced, and your table "
+                        + row.getString(1) + " has a foreign key to it. Drop that key first");
+            }
+        });
     }
 
     private Map<String, String> findClaims() throws SQLException {
         Set<String> tables = schema.tables().stream().map(Table::sqlName).collect(Collectors.toSet());
+        Map<String, UnaryOperator<String>> holders = holders();
         Map<String, String> reasonsByQuery = new LinkedHashMap<>();
         session.forEach(catalog.columns(), none -> {}, row -> {
-            if (tables.contains(row.getString(1)) && isUsers(row) && row.getBoolean(3)) {
+            UnaryOperator<String> rowsWhere = holders.get(row.getString(1));
+            if (rowsWhere != null && isUsers(row)) {
+                String column = Sql.quote(row.getString(2));
                 reasonsByQuery.put(
-                        Sql.quote(row.getString(1)) + " WHERE " + Sql.quote(row.getString(2)) + " IS NOT NULL",
-                        "has a value for it in the column " + row.getString(2));
+                        rowsWhere.apply(catalog.differs(column, Objects.requireNonNullElse(row.getString(3), "NULL"))),
+                        "has a value for it in " + row.getString(1) + "." + row.getString(2));
             }
         });
         session.forEach(catalog.foreignKeys(), none -> {}, row -> {
@@ -81,6 +95,22 @@ final class UserData {
                     row -> found.put(row.getString(1), query.getValue()));
         }
         return found;
+    }
+
+    /** For each entity table and link table: from a condition on its rows, the entity rows that they belong to. */
+    private Map<String, UnaryOperator<String>> holders() {
+        Map<String, UnaryOperator<String>> holders = new HashMap<>();
+        for (Table table : schema.tables()) {
+            String rows = Sql.quote(table.sqlName()) + " WHERE ";
+            holders.put(table.sqlName(), condition -> rows + condition);
+            for (Field field : table.fields()) {
+                if (field.storage() instanceof Storage.LinkTable link) {
+                    String owners = "SELECT " + Sql.quote(field.ownerColumn()) + " FROM " + Sql.quote(link.sqlName());
+                    holders.put(link.sqlName(), condition -> rows + "id IN (" + owners + " WHERE " + condition + ")");
+                }
+            }
+        }
+        return holders;
     }
 
     private boolean isUsers(ResultSet column) throws SQLException {

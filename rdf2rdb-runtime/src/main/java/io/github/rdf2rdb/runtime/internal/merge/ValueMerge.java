@@ -39,7 +39,7 @@ final class ValueMerge {
             merged.cells.putAll(mine.cells);
             return merged;
         }
-        Map<String, Set<Integer>> loaded = sides.source.loaded(mine.iri, theirs);
+        Map<String, Set<Long>> loaded = sides.source.loaded(mine.iri, theirs);
         if (isDeleted(mine, theirs, loaded)) {
             if (theirs.isWithin(loaded)
                     || !sides.sourceWins(mine, "the source changed it, and the application deleted it")) {
@@ -57,28 +57,28 @@ final class ValueMerge {
         return merged;
     }
 
-    private static boolean isDeleted(Description mine, Description theirs, Map<String, Set<Integer>> loaded) {
+    private static boolean isDeleted(Description mine, Description theirs, Map<String, Set<Long>> loaded) {
         return mine.table == null
                 && !loaded.isEmpty()
                 && (mine.cells.isEmpty()
                         || (theirs.table != null && !mine.checksums().equals(loaded)));
     }
 
-    private List<Cell> merge(Description mine, Description theirs, String property, Set<Integer> lastLoaded) {
+    private List<Cell> merge(Description mine, Description theirs, String property, Set<Long> lastLoaded) {
         List<Cell> myCells = mine.get(property);
         List<Cell> theirCells = theirs.get(property);
-        Set<Integer> loaded = new HashSet<>(lastLoaded);
+        Set<Long> loaded = new HashSet<>(lastLoaded);
         for (Cell cell : myCells) {
             // The way to a blank node that is kept for the application counts as the application's too.
             if (cell.mentionsAny(keptBlanks)) {
                 loaded.remove(cell.term().checksum());
             }
         }
-        Set<Integer> theirSums = Cell.checksums(theirCells);
+        Set<Long> theirSums = Cell.checksums(theirCells);
         if (theirSums.equals(loaded) && myCells.size() <= 1) {
             return myCells;
         }
-        Set<Integer> mySums = Cell.checksums(myCells);
+        Set<Long> mySums = Cell.checksums(myCells);
         if (!mySums.equals(loaded) && !theirSums.equals(loaded) && !mySums.equals(theirSums)) {
             boolean bothReplacedOne =
                     loaded.stream().anyMatch(sum -> !mySums.contains(sum) && !theirSums.contains(sum));
@@ -91,13 +91,13 @@ final class ValueMerge {
         // The application's values come first, so that they keep a column that has room for one.
         List<Cell> merged = new ArrayList<>();
         for (Cell cell : myCells) {
-            int sum = cell.term().checksum();
+            long sum = cell.term().checksum();
             if (!loaded.contains(sum) && !theirSums.contains(sum)) {
                 merged.add(cell);
             }
         }
         for (Cell cell : theirCells) {
-            int sum = cell.term().checksum();
+            long sum = cell.term().checksum();
             if (mySums.contains(sum) || !loaded.contains(sum)) {
                 merged.add(cell);
             }
