@@ -141,6 +141,22 @@ class SparqlTest {
     }
 
     @Test
+    void tellsAListenerTheFeedbackOfJenasOwnWrites() {
+        List<Feedback> told = new ArrayList<>();
+        try (DatabaseGraph graph = DatabaseGraph.open(Library.create(Engine.SQLITE, folder))) {
+            graph.onUnknown(OnUnknown.IGNORE).onFeedback(told::add);
+            graph.add(Library.node("rocks"), Library.node("colour"), Library.node("grey"));
+            UpdateExec.dataset(graph)
+                    .update(Library.PREFIXES + "INSERT DATA { :nobody :colour :grey }")
+                    .execute();
+        }
+        assertThat(told)
+                .flatMap(Feedback::items)
+                .map(FeedbackItem::kind)
+                .containsExactly(FeedbackItem.Kind.UNKNOWN_TRIPLE, FeedbackItem.Kind.UNKNOWN_SUBJECT);
+    }
+
+    @Test
     void followsAPathOfAnyLength() {
         String url = Library.create(Engine.SQLITE, folder);
         Library.sql(url, """
@@ -159,6 +175,8 @@ class SparqlTest {
             assertThatThrownBy(() -> graph.sparql().select("SELECT * {\n ?s ?p }"))
                     .isInstanceOf(SparqlException.class)
                     .hasMessageContaining("line 2, column 8");
+            assertThatThrownBy(() -> graph.sparql().update("ASK {}")).hasMessageContaining("This is a query");
+            assertThatThrownBy(() -> graph.sparql().ask(" ")).hasMessage("The query is empty");
             assertThatThrownBy(() -> graph.sparql().update("INSERT DATA { GRAPH :g { :a :b :c } }"))
                     .isInstanceOf(SparqlException.class)
                     .hasMessageContaining("one default graph");

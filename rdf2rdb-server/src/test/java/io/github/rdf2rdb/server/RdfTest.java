@@ -7,6 +7,7 @@ import io.github.rdf2rdb.core.Converter;
 import io.github.rdf2rdb.testing.Engine;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -179,6 +180,21 @@ class RdfTest {
             assertThat(client.get("/river/2").json().get("length").asInt()).isEqualTo(346);
             post(client, "/-/changeset", "text/turtle", changes).expect(200);
             assertThat(client.get("/river/2").json().get("length").asInt()).isEqualTo(350);
+            post(client, "/-/changeset", "text/turtle", (char) 0xFEFF + changes).expect(200);
+            client.send(
+                            "POST",
+                            "/-/changeset",
+                            BodyPublishers.ofString(changes, StandardCharsets.UTF_16),
+                            "Content-Type",
+                            "text/turtle")
+                    .expect(200);
+            assertThat(post(
+                                    client,
+                                    "/-/changeset",
+                                    "application/rdf+xml",
+                                    "<!DOCTYPE r [<!ENTITY e SYSTEM 'e.txt'>]><r/>")
+                            .detail(400))
+                    .contains("external entity");
             post(client, "/-/changeset", "text/turtle", "<a> <b>").problem(400);
             assertThat(post(client, "/-/changeset", "text/turtle", DATA).detail(400))
                     .contains("ChangeSet");

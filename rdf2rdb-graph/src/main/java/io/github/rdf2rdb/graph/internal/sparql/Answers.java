@@ -8,13 +8,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.apache.jena.graph.Graph;
-import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.apache.jena.query.Query;
 import org.apache.jena.riot.Lang;
@@ -25,7 +25,9 @@ import org.apache.jena.sparql.exec.QueryExec;
 import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetOps;
 import org.apache.jena.sparql.resultset.ResultsWriter;
+import org.apache.jena.sparql.util.NodeCmp;
 import org.apache.jena.sys.JenaSystem;
+import org.apache.jena.vocabulary.RDF;
 
 /** Writes the answer to a query in one of the standard formats. */
 public final class Answers {
@@ -43,6 +45,14 @@ public final class Answers {
 
     /** For CONSTRUCT and DESCRIBE, the default first. */
     public static final List<Lang> GRAPH_FORMATS = List.of(Lang.TURTLE, Lang.NTRIPLES, Lang.JSONLD, Lang.RDFXML);
+
+    /** Named subjects before blank ones, and a subject's classes first. */
+    private static final Comparator<Triple> READING_ORDER = Comparator.comparing(
+                    (Triple triple) -> triple.getSubject().isBlank())
+            .thenComparing(Triple::getSubject, NodeCmp::compareRDFTerms)
+            .thenComparing(triple -> !triple.getPredicate().equals(RDF.Nodes.type))
+            .thenComparing(Triple::getPredicate, NodeCmp::compareRDFTerms)
+            .thenComparing(triple -> triple.getObject().toString());
 
     private Answers() {}
 
@@ -121,11 +131,8 @@ public final class Answers {
                 ? TripleWriter.turtle(out, graph.getPrefixMapping().getNsPrefixMap())
                 : TripleWriter.nTriples(out);
         try {
-            for (Node subject :
-                    graph.stream().map(Triple::getSubject).distinct().toList()) {
-                for (Triple triple : graph.find(subject, Node.ANY, Node.ANY).toList()) {
-                    writer.write(triple);
-                }
+            for (Triple triple : graph.stream().sorted(READING_ORDER).toList()) {
+                writer.write(triple);
             }
             writer.finish();
         } catch (IOException e) {

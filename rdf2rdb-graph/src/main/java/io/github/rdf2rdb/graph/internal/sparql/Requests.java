@@ -19,18 +19,27 @@ import org.apache.jena.update.UpdateRequest;
 public final class Requests {
     private static final String FOREIGN_BASE = "http://example.org/";
     private static final Pattern PREFIXED_NAME = Pattern.compile("(?<![\\w.-])([A-Za-z][\\w.-]*+)?:");
-    private static final Pattern UPDATE = Pattern.compile("(?is)(?:\\s|#[^\\r\\n]*+|(?:PREFIX|BASE)[^<]*+<[^>]*+>)*+"
-            + "(?:INSERT|DELETE|WITH|LOAD|CLEAR|DROP|CREATE|ADD|MOVE|COPY)\\b");
+    private static final String PROLOGUE = "(?is)(?:\\s|#[^\\r\\n]*+|(?:PREFIX|BASE)[^<]*+<[^>]*+>)*+";
+    private static final Pattern UPDATE =
+            Pattern.compile(PROLOGUE + "(?:INSERT|DELETE|WITH|LOAD|CLEAR|DROP|CREATE|ADD|MOVE|COPY)\\b");
+    private static final Pattern QUERY = Pattern.compile(PROLOGUE + "(?:SELECT|ASK|CONSTRUCT|DESCRIBE)\\b");
     private static final String BYTE_ORDER_MARK = String.valueOf((char) 0xFEFF);
 
     private Requests() {}
 
     /** Whether the text starts as an update does, and not as a query. */
     public static boolean isUpdate(String text) {
-        return UPDATE.matcher(withoutMark(text)).lookingAt();
+        return startsWith(UPDATE, text);
+    }
+
+    private static boolean startsWith(Pattern keywords, String text) {
+        return keywords.matcher(withoutMark(text)).lookingAt();
     }
 
     public static Query query(String text, Mapping mapping) {
+        if (text.isBlank()) {
+            throw new SparqlException("The query is empty");
+        }
         Query query = new Query();
         declarePrefixes(query, text, mapping);
         try {
@@ -49,7 +58,9 @@ public final class Requests {
             UpdateFactory.parse(request, withoutMark(text), base(mapping), Syntax.syntaxARQ);
             return request;
         } catch (JenaException e) {
-            throw malformed(e);
+            throw startsWith(QUERY, text)
+                    ? new SparqlException("This is a query, where an update is expected", e)
+                    : malformed(e);
         }
     }
 

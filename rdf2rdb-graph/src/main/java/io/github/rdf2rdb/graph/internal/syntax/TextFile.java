@@ -38,11 +38,14 @@ public final class TextFile {
     /** The text of the file's bytes, without the mark. */
     public static String decode(Path file, byte[] bytes) {
         try {
-            String text =
-                    charsetOf(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-            return text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
+            return decode(bytes, charsetOf(bytes));
         } catch (CharacterCodingException e) {
             throw new Rdf2RdbException(file + " is not UTF-8; save it in that encoding", e);
         }
+    }
+
+    public static String decode(byte[] bytes, Charset charset) throws CharacterCodingException {
+        String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        return text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text;
     }
 }

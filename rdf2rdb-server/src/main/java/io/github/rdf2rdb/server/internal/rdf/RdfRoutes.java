@@ -8,6 +8,7 @@ import io.github.rdf2rdb.graph.internal.mapping.Terms;
 import io.github.rdf2rdb.graph.internal.read.Dump;
 import io.github.rdf2rdb.graph.internal.read.MappedDatabase;
 import io.github.rdf2rdb.graph.internal.sparql.Requests;
+import io.github.rdf2rdb.graph.internal.syntax.TextFile;
 import io.github.rdf2rdb.server.internal.http.MediaTypes;
 import io.github.rdf2rdb.server.internal.http.Problem;
 import io.github.rdf2rdb.server.internal.http.ResourceFormat;
@@ -23,6 +24,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.riot.Lang;
@@ -42,6 +44,9 @@ public final class RdfRoutes {
             "application/rdf+xml", Lang.RDFXML,
             "application/vnd.talis.changeset+turtle", Lang.TURTLE,
             "application/vnd.talis.changeset+xml", Lang.RDFXML);
+
+    /** Jena reads none, but would store an empty text in its place. */
+    private static final Pattern EXTERNAL_ENTITY = Pattern.compile("<!ENTITY\\s++[^\\s<]++\\s++(SYSTEM|PUBLIC)\\s");
 
     private final Site site;
     private final MappedDatabase database;
@@ -106,6 +111,13 @@ public final class RdfRoutes {
         }
         OnUnknown choice = Replies.onUnknown(site, context.queryParam("onUnknown"));
         byte[] body = site.body(context);
+        if (format.equals(Lang.RDFXML)
+                && EXTERNAL_ENTITY
+                        .matcher(new String(body, TextFile.charsetOf(body)))
+                        .find()) {
+            throw new Problem(
+                    400, "The change set has an external entity, and those are never read; write its text in");
+        }
         ChangeSet changes;
         try {
             changes = ChangeSet.from((format.equals(Lang.RDFXML)

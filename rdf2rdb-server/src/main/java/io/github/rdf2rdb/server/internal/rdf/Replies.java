@@ -6,13 +6,13 @@ import io.github.rdf2rdb.graph.SparqlException;
 import io.github.rdf2rdb.graph.WriteRejectedException;
 import io.github.rdf2rdb.graph.internal.Choices;
 import io.github.rdf2rdb.graph.internal.sparql.Answers;
+import io.github.rdf2rdb.graph.internal.syntax.TextFile;
 import io.github.rdf2rdb.server.internal.http.MediaTypes;
 import io.github.rdf2rdb.server.internal.http.Problem;
 import io.github.rdf2rdb.server.internal.http.Site;
 import io.javalin.http.Context;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.LinkedHashMap;
@@ -49,17 +49,18 @@ final class Replies {
 
     /** Sets the content type, and gives the stream for the body. */
     static OutputStream start(Context context, Lang format) {
+        return typed(context, format).outputStream();
+    }
+
+    private static Context typed(Context context, Lang format) {
         String type = format.getHeaderString();
-        return context.contentType(type.startsWith("text/") ? type + "; charset=utf-8" : type)
-                .outputStream();
+        return context.contentType(type.startsWith("text/") ? type + "; charset=utf-8" : type);
     }
 
     static void send(Context context, Graph graph, Lang format) {
         ByteArrayOutputStream document = new ByteArrayOutputStream();
         Answers.write(graph, format, document);
-        String type = format.getHeaderString();
-        context.contentType(type.startsWith("text/") ? type + "; charset=utf-8" : type)
-                .result(document.toByteArray());
+        typed(context, format).result(document.toByteArray());
     }
 
     /** Runs a write and sends its feedback; in Turtle if the client takes no RDF, since the write is done by then. */
@@ -89,12 +90,10 @@ final class Replies {
     /** Bytes that are not of the stated character set are refused, since they would be stored as other text. */
     static String text(Context context, byte[] bytes) {
         Matcher stated = CHARSET.matcher(Objects.requireNonNullElse(context.header("Content-Type"), ""));
-        String name = stated.find() ? stated.group(1) : "UTF-8";
+        String name =
+                stated.find() ? stated.group(1) : TextFile.charsetOf(bytes).name();
         try {
-            return Charset.forName(name)
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+            return TextFile.decode(bytes, Charset.forName(name));
         } catch (CharacterCodingException | IllegalArgumentException e) {
             throw new Problem(400, "The request is not text in " + name + "; send it in UTF-8");
         }
