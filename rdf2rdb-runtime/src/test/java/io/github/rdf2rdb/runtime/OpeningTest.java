@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -28,6 +29,7 @@ import org.assertj.core.util.Throwables;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.postgresql.PGConnection;
 
 class OpeningTest {
     @TempDir
@@ -106,6 +108,22 @@ class OpeningTest {
                     .isEqualTo("delete");
         }
         assertThat(file).hasBinaryContent(before);
+    }
+
+    @Test
+    void replacesAnIdleConnectionThatTheServerDropped() throws Exception {
+        String url = Shop.create(Engine.POSTGRESQL.newDatabase(folder));
+        try (ShopDatabase db = ShopDatabase.open(url);
+                Connection admin = DriverManager.getConnection(url);
+                PreparedStatement drop = admin.prepareStatement("SELECT pg_terminate_backend(?)")) {
+            db.book().insert(Shop.book("kept"));
+            drop.setInt(1, db.withConnection(pooled -> pooled.unwrap(PGConnection.class)
+                    .getBackendPID()));
+            drop.execute();
+            Thread.sleep(600);
+
+            assertThat(db.book().count()).isEqualTo(1);
+        }
     }
 
     @Test

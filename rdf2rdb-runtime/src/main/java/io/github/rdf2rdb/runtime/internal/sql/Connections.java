@@ -183,8 +183,13 @@ public final class Connections implements AutoCloseable {
         }
         await(capacity, "All connections stayed in use; close each Stream when it is done with");
         try {
-            Session session = idle.pollFirst();
-            return session != null ? session : connect();
+            for (Session session = idle.pollFirst(); session != null; session = idle.pollFirst()) {
+                if (control.isAlive(session)) {
+                    return session;
+                }
+                session.connection().close();
+            }
+            return connect();
         } catch (SQLException | RuntimeException e) {
             capacity.release();
             throw e instanceof SQLException failure ? explain(failure) : (RuntimeException) e;
@@ -217,6 +222,7 @@ public final class Connections implements AutoCloseable {
                 session.disconnect();
                 return;
             }
+            session.idleSince = System.nanoTime();
             idle.addFirst(session);
             if (closed) {
                 close();

@@ -9,6 +9,9 @@ import org.postgresql.core.BaseConnection;
 import org.postgresql.core.TransactionState;
 
 final class PostgresSessionControl implements SessionControl {
+    private static final long TRUSTED_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final int PING_SECONDS = 5;
+
     @Override
     public void prepareOwn(Connection connection) {}
 
@@ -17,6 +20,13 @@ final class PostgresSessionControl implements SessionControl {
 
     @Override
     public void allowConcurrentReads(Connection connection) {}
+
+    /** A restart or a firewall drops idle connections. Asking costs a round trip, so one just used is trusted. */
+    @Override
+    public boolean isAlive(Session session) throws SQLException {
+        return System.nanoTime() - session.idleSince < TRUSTED_NANOS
+                || session.connection().isValid(PING_SECONDS);
+    }
 
     @Override
     public int maxConnections() {

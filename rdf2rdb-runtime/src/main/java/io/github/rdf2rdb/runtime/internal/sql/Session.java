@@ -66,6 +66,9 @@ public final class Session implements AutoCloseable {
     /** How many loans are open. */
     int loans;
 
+    /** When the last loan ended, by {@link System#nanoTime}. */
+    long idleSince;
+
     /** The innermost open transaction. */
     @Nullable
     Transaction transaction;

@@ -19,6 +19,9 @@ interface SessionControl {
     /** Makes the lasting changes to a database that let it be read while it is written. */
     void allowConcurrentReads(Connection connection) throws SQLException;
 
+    /** Whether an idle connection of our own pool still works. */
+    boolean isAlive(Session session) throws SQLException;
+
     int maxConnections();
 
     boolean hasOneWriter();

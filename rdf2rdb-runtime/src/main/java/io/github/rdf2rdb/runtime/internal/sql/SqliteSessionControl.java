@@ -58,6 +58,11 @@ final class SqliteSessionControl implements SessionControl {
     }
 
     @Override
+    public boolean isAlive(Session session) {
+        return true;
+    }
+
+    @Override
     public int maxConnections() {
         return 256;
     }
