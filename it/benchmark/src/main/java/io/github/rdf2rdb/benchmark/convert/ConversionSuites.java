@@ -1,11 +1,5 @@
 package io.github.rdf2rdb.benchmark.convert;
 
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.Statement;
-import java.sql.ResultSet;
 import io.github.rdf2rdb.benchmark.Medians;
 import io.github.rdf2rdb.benchmark.Medians.Outcome;
 import io.github.rdf2rdb.benchmark.Medians.Trial;
@@ -13,8 +7,14 @@ import io.github.rdf2rdb.benchmark.Processes;
 import io.github.rdf2rdb.benchmark.Results;
 import io.github.rdf2rdb.benchmark.Workbench;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.Statement;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.jena.graph.Triple;
@@ -139,7 +139,13 @@ public final class ConversionSuites {
         });
         requireDatabaseHolds(bench, edited);
         bench.results()
-                .atMost(2, "Update 1% of the million", medians.get(1).figure(), "a fresh load", medians.get(0).figure(), "s");
+                .atMost(
+                        2,
+                        "Update 1% of the million",
+                        medians.get(1).figure(),
+                        "a fresh load",
+                        medians.get(0).figure(),
+                        "s");
 
         double with = Files.size(loaded) / 1e6;
         try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + loaded);

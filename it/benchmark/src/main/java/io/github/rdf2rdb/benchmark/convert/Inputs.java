@@ -1,9 +1,5 @@
 package io.github.rdf2rdb.benchmark.convert;
 
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.HashMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.rdf2rdb.benchmark.Workbench;
@@ -15,8 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 
 /** The N-Triples files that the suites derive from BSBM or make up. Each is the same on every run. */
 final class Inputs {
@@ -73,7 +73,11 @@ final class Inputs {
                 String last = lastValues.put(parts[1], parts[2]);
                 String changed = parts[0] + " " + parts[1] + " " + last;
                 due += i % 100 == 0 ? 1 : 0;
-                if (due > 0 && random.nextInt(10) == 0 && last != null && !parts[1].equals(TYPE) && known.add(changed)) {
+                if (due > 0
+                        && random.nextInt(10) == 0
+                        && last != null
+                        && !parts[1].equals(TYPE)
+                        && known.add(changed)) {
                     line = changed;
                     due--;
                 }

@@ -28,6 +28,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class DaoSuites {
     private static final int MIXES = 40;
     private static final int WARM_UP_ROUNDS = 3;
+    private static final int MAX_FORKS = 3;
     private static final long LARGE_TABLE = 10_000;
 
     private DaoSuites() {}
@@ -36,14 +37,11 @@ public final class DaoSuites {
         Application application = build(bench);
         Medians.requireEqual("the DAO and JDBC", sample(application, "DaoOffers"), sample(application, "JdbcOffers"));
         for (String work : List.of("findById", "page", "insertBatch")) {
-            bench.results()
-                    .atMost(
-                            1.2,
-                            "DAO " + work,
-                            microseconds(bench, application, work, "DaoOffers"),
-                            "hand-written JDBC",
-                            microseconds(bench, application, work, "JdbcOffers"),
-                            "us");
+            double[] times = Medians.ofEqualPeers(
+                    Math.min(bench.runs(), MAX_FORKS),
+                    () -> new Medians.Outcome(microseconds(application, work, "DaoOffers"), work),
+                    () -> new Medians.Outcome(microseconds(application, work, "JdbcOffers"), work));
+            bench.results().atMost(1.2, "DAO " + work, times[0], "hand-written JDBC", times[1], "us");
         }
     }
 
@@ -59,8 +57,7 @@ public final class DaoSuites {
         }
     }
 
-    private static double microseconds(Workbench bench, Application application, String work, String store)
-            throws RunnerException {
+    private static double microseconds(Application application, String work, String store) throws RunnerException {
         OptionsBuilder options = new OptionsBuilder();
         options.include(OfferBenchmark.class.getName() + "." + work)
                 .param("store", store)
@@ -68,10 +65,10 @@ public final class DaoSuites {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .forks(1)
-                .warmupIterations(5)
+                .warmupIterations(4)
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(bench.runs())
-                .measurementTime(TimeValue.milliseconds(600))
+                .measurementIterations(5)
+                .measurementTime(TimeValue.milliseconds(300))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
         return new Runner(options.build())

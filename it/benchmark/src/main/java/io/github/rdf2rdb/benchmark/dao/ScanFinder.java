@@ -1,5 +1,8 @@
 package io.github.rdf2rdb.benchmark.dao;
 
+import io.github.rdf2rdb.runtime.internal.sql.Connections;
+import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
+import io.github.rdf2rdb.runtime.internal.sql.Session;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
@@ -46,7 +49,10 @@ final class ScanFinder {
     /** The number of rows in each table that one of the queries scans, directly or by an index. */
     Map<String, Long> scannedTables() throws SQLException {
         Map<String, Long> scanned = new TreeMap<>();
-        try (Connection connection = database.getConnection()) {
+        // The runtime's own connections have the SQL functions that its queries call.
+        try (Connections connections = Connections.open(JdbcUrl.of(database.getUrl()));
+                Session session = connections.lease()) {
+            Connection connection = session.connection();
             for (String query : queries) {
                 for (int page : scannedRootPages(connection, query)) {
                     String table = ask(connection, "SELECT max(tbl_name) FROM sqlite_master WHERE rootpage = " + page);

@@ -62,7 +62,8 @@ public final class SqlDraft {
         if (values.size() <= 1) {
             return values.isEmpty()
                     ? "1 = 0"
-                    : expression + " = " + value(values.iterator().next());
+                    : expression + " = "
+                            + syntax.unplanned(value(values.iterator().next()));
         }
         return syntax.among(expression, parameter((statement, index) -> syntax.bindAll(statement, index, values)));
     }

@@ -28,6 +28,11 @@ final class PostgresQuerySyntax implements QuerySyntax {
     }
 
     @Override
+    public String unplanned(String placeholder) {
+        return placeholder;
+    }
+
+    @Override
     public void bindAll(PreparedStatement statement, int index, Collection<?> values) throws SQLException {
         Object[] elements = values.stream()
                 .map(value -> value instanceof String text ? StorableText.replace(text) : value)

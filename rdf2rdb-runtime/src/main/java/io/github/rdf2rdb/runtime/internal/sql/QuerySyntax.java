@@ -16,6 +16,9 @@ public interface QuerySyntax {
     /** The test that an expression is among the values that {@link #bindAll} binds. */
     String among(String expression, String values);
 
+    /** A placeholder whose value is not worth planning the statement again for, such as a key. */
+    String unplanned(String placeholder);
+
     /** Binds any number of longs, or of strings, to one placeholder. */
     void bindAll(PreparedStatement statement, int index, Collection<?> values) throws SQLException;
 

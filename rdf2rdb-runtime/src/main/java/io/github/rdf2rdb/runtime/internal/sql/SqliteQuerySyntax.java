@@ -40,6 +40,12 @@ final class SqliteQuerySyntax implements QuerySyntax {
         return expression + " IN (SELECT value FROM json_each(" + values + "))";
     }
 
+    /** SQLite looks a bare parameter up in an index's statistics, and so compiles the statement on every run. */
+    @Override
+    public String unplanned(String placeholder) {
+        return "+" + placeholder;
+    }
+
     @Override
     public void bindAll(PreparedStatement statement, int index, Collection<?> values) throws SQLException {
         StringBuilder json = new StringBuilder("[");
