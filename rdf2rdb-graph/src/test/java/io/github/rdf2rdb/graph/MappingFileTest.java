@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.rdf2rdb.testing.Engine;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,36 @@ class MappingFileTest {
                     .hasMessageContaining("result of a SELECT");
         }
         assertThat(database.values("SELECT name FROM department WHERE id = 2")).containsExactly("Physics");
+    }
+
+    @Test
+    void aCommentInAQueryEndsAtAnyKindOfLineBreak() throws Exception {
+        ForeignDatabase database = college(Engine.SQLITE);
+        String mapping = PREFIXES + """
+                :a rr:logicalTable [ rr:sqlQuery '''SELECT id FROM student -- with an address
+                    WHERE email IS NOT NULL''' ] ; rr:subjectMap [ rr:template "s{id}" ; rr:class :C ] .
+                """;
+        for (String lineBreak : List.of("\n", "\r\n", "\r")) {
+            assertSame(
+                    database.export(database.mapping(mapping.replace("\n", lineBreak))),
+                    turtle(PREFIXES + "<s1> a :C ."));
+        }
+    }
+
+    @Test
+    void aLongExportLeavesOutNearRepeatsAndAFindLeavesOutAll() throws Exception {
+        ForeignDatabase database = ForeignDatabase.of(Engine.SQLITE, folder, """
+                CREATE TABLE t AS WITH RECURSIVE c(id) AS (SELECT 1 UNION ALL SELECT id + 1 FROM c WHERE id < 60000)
+                SELECT id, 'n' || id AS home, 'n' || id AS work FROM c""");
+        String phones = """
+                [] rr:logicalTable [ rr:tableName "t" ] ; rr:subjectMap [ rr:template "{id}" ] ;
+                    rr:predicateObjectMap [ rr:predicate :phone ; rr:objectMap [ rr:column "home" ], [ rr:column "work" ] ] .
+                """;
+
+        assertThat(database.export(database.mapping(PREFIXES + phones)).size()).isEqualTo(60_000);
+        try (DatabaseGraph graph = DatabaseGraph.open(database.url(), database.mapping(PREFIXES + phones + phones))) {
+            assertThat(graph.find().toList().size()).isEqualTo(60_000);
+        }
     }
 
     @Test

@@ -24,6 +24,9 @@ public final class RuleFiles {
                 .distinct()
                 .toList();
         for (Path file : files) {
+            if (file.toFile().length() == 0) {
+                throw new Rdf2RdbException(file + " is empty; write a rule in it, or remove it");
+            }
             String name = nameAmong(files, file);
             if (lowerCaseName(file).endsWith(".xml")) {
                 rules.addAll(XmlRules.read(file, name, baseIri));

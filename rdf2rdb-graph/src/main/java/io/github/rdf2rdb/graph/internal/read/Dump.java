@@ -25,7 +25,7 @@ public final class Dump {
                 session.limitTime(timeLimit);
             }
             long count = 0;
-            try (Scan scan = PatternScan.of(session, null, null, null)) {
+            try (Scan scan = PatternScan.ofDump(session)) {
                 for (Triple triple = scan.next(); triple != null; triple = scan.next()) {
                     writer.write(triple);
                     // The database does not watch the time that a slow reader takes.

@@ -7,9 +7,7 @@ import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +21,14 @@ public final class PatternScan implements Scan {
         Scan open() throws SQLException;
     }
 
+    /** How many triples a dump remembers in order not to repeat them. */
+    private static final int DUMP_MEMORY = 50_000;
+
     private final MappedSession session;
     private final @Nullable Node subject;
     private final @Nullable Node object;
     private final Deque<Step> steps = new ArrayDeque<>();
-    private final Set<Triple> seenInAnyMap = new HashSet<>();
+    private SeenTriples seenInAnyMap = new SeenTriples(Integer.MAX_VALUE);
     private @Nullable Scan current;
 
     private PatternScan(MappedSession session, @Nullable Node subject, @Nullable Node object) {
@@ -60,11 +61,24 @@ public final class PatternScan implements Scan {
     /** All matching triples. */
     public static Scan of(MappedSession session, @Nullable Node subject, @Nullable Node property, @Nullable Node object)
             throws SQLException {
-        PatternScan scan = new PatternScan(session, subject, property, object);
-        if (session.mapping().schema() != null) {
-            scan.steps.add(() -> StatementScan.open(session, subject, property, object));
+        return new PatternScan(session, subject, property, object).withStatements(property);
+    }
+
+    /** All triples, in memory that does not grow with them. One that a mapping file gives twice, far apart, comes twice. */
+    static Scan ofDump(MappedSession session) throws SQLException {
+        PatternScan scan = new PatternScan(session, null, null);
+        scan.seenInAnyMap = new SeenTriples(DUMP_MEMORY);
+        for (TriplesMap map : session.mapping().triplesMaps()) {
+            scan.plan(map, map.rules());
         }
-        return scan;
+        return scan.withStatements(null);
+    }
+
+    private Scan withStatements(@Nullable Node property) {
+        if (session.mapping().schema() != null) {
+            steps.add(() -> StatementScan.open(session, subject, property, object));
+        }
+        return this;
     }
 
     /** The same for Jena's form of a pattern. */
@@ -113,7 +127,7 @@ public final class PatternScan implements Scan {
         if (ofSubject.never()) {
             return;
         }
-        Set<Triple> seen = map.exclusive() ? new HashSet<>() : seenInAnyMap;
+        SeenTriples seen = map.exclusive() ? seenInAnyMap.another() : seenInAnyMap;
         List<Rule> together = new ArrayList<>();
         for (Rule rule : rules) {
             if (object == null

@@ -9,13 +9,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.jena.graph.Node;
 import org.apache.jena.graph.Triple;
@@ -110,26 +108,27 @@ final class RowScan implements Scan {
     private final Part leader;
     private final Projection.Reader subjectReader;
     private final Deque<Triple> ready = new ArrayDeque<>();
-    private final Set<Triple> seen;
-    private final Set<Triple> seenOfSubject = new HashSet<>();
+    private final SeenTriples seen;
+    private final SeenTriples seenOfSubject;
     private @Nullable Node subject;
     private int following;
 
     /** @param seen the triples given so far by rules that may repeat one */
     private RowScan(
-            MappedSession session, TriplesMap map, Fragment ofSubject, Rule.@Nullable Link link, Set<Triple> seen)
+            MappedSession session, TriplesMap map, Fragment ofSubject, Rule.@Nullable Link link, SeenTriples seen)
             throws SQLException {
         this.session = session;
         this.map = map;
         this.ofSubject = ofSubject;
         this.seen = seen;
+        this.seenOfSubject = seen.another();
         leader = new Part(link);
         parts.add(leader);
         subjectReader = leader.projection.add(Slot.of(map.subject(), map.table(), OWNER));
     }
 
     /** Several rules. Without a key to merge by, none of them may have a link. */
-    static Scan merged(MappedSession session, TriplesMap map, List<Rule> rules, Match subject, Set<Triple> seen)
+    static Scan merged(MappedSession session, TriplesMap map, List<Rule> rules, Match subject, SeenTriples seen)
             throws SQLException {
         RowScan scan = new RowScan(session, map, subject.condition(), null, seen);
         Map<Optional<Rule.Link>, Part> filling = new HashMap<>(Map.of(Optional.empty(), scan.leader));
@@ -149,7 +148,7 @@ final class RowScan implements Scan {
 
     /** One rule in one query, or null if it cannot give the object. */
     static @Nullable Scan single(
-            MappedSession session, TriplesMap map, Rule rule, Match subject, @Nullable Node object, Set<Triple> seen)
+            MappedSession session, TriplesMap map, Rule rule, Match subject, @Nullable Node object, SeenTriples seen)
             throws SQLException {
         Slot slot = Slot.of(rule.object(), map.holder(rule), rule.link() == null ? OWNER : LINKED);
         // One row's value is compared once it is read, which spares the census a look at the whole column.
@@ -197,7 +196,7 @@ final class RowScan implements Scan {
             } else if (leader.advance()) {
                 Node previous = subject;
                 subject = subjectReader.read(leader.row());
-                if (!seenOfSubject.isEmpty() && !Objects.equals(previous, subject)) {
+                if (!Objects.equals(previous, subject)) {
                     seenOfSubject.clear();
                 }
                 if (map.exclusive() && !map.key().isEmpty() && parts.size() > 1) {

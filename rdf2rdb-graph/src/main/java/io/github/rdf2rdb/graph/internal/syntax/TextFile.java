@@ -38,7 +38,9 @@ public final class TextFile {
     /** The text of the file's bytes, without the mark. */
     public static String decode(Path file, byte[] bytes) {
         try {
-            return decode(bytes, charsetOf(bytes));
+            String text = decode(bytes, charsetOf(bytes));
+            // A database does not end a comment at a carriage return, and would skip the rest of a query.
+            return text.contains("\n") ? text : text.replace('\r', '\n');
         } catch (CharacterCodingException e) {
             throw new Rdf2RdbException(file + " is not UTF-8; save it in that encoding", e);
         }
