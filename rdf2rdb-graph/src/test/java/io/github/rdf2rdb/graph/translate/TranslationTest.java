@@ -1,5 +1,7 @@
 package io.github.rdf2rdb.graph.translate;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import io.github.rdf2rdb.graph.MappingOptions;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.testing.Engine;
@@ -38,6 +40,28 @@ class TranslationTest {
             assertSameRows(
                     database,
                     Stream.generate(random::query).limit(RANDOM_QUERIES).toList());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void keywordsOfOtherDialectsAreNames(Engine engine) throws SQLException {
+        String script = """
+        CREATE TABLE sample (year INTEGER, day INTEGER, output TEXT, final INTEGER, current INTEGER, "user" TEXT, "left" TEXT);
+        INSERT INTO sample VALUES (2019, 1, 'year', 1, 5, 'a', 'l'), (2021, 2, 'b', 0, 6, 'b', 'm');
+        """;
+        try (Subject database = new Subject(engine, folder, MappingOptions.defaults(), script)) {
+            assertSameRows(
+                    database,
+                    List.of(
+                            "SELECT output FROM sample WHERE year > 2020 ORDER BY DAY",
+                            "SELECT sample.final, current FROM sample WHERE output = 'year' -- year",
+                            "SELECT year AS month, COUNT(*) AS errors FROM sample GROUP BY year ORDER BY month DESC",
+                            "SELECT s.\"left\", t.user FROM sample s LEFT JOIN sample t ON t.day > s.day"));
+            if (engine == Engine.POSTGRESQL) {
+                assertThatThrownBy(() -> database.translate("SELECT user FROM sample"))
+                        .hasMessageContaining("for a function");
+            }
         }
     }
 

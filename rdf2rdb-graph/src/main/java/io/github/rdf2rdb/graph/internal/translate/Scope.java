@@ -19,6 +19,9 @@ record Scope(
         List<Source> sources,
         List<Source.Cell> visible,
         @Nullable Scope enclosing) {
+    private static final String POSTGRESQL_FUNCTIONS =
+            "(?i)((current|session|system)_)?user|current_(role|schema|catalog)|localtime(stamp)?";
+
     Source.Cell cell(Column column) {
         Source.Cell cell = find(column);
         if (cell == null) {
@@ -35,6 +38,10 @@ record Scope(
         Table table = column.getTable();
         boolean qualified = table != null && table.getName() != null;
         Refusal.unlessSame(column, (qualified ? table.getName() + "." : "") + column.getColumnName());
+        if (!qualified && !vocabulary.isSqlite() && column.getColumnName().matches(POSTGRESQL_FUNCTIONS)) {
+            throw Refusal.because(
+                    column, "PostgreSQL takes this word for a function. Put a column's name in double quotes");
+        }
         List<Source.Cell> candidates = qualified ? cellsOf(table) : visible;
         List<Source.Cell> found = SqlText.named(candidates, Source.Cell::name, column.getColumnName());
         if (found.size() > 1) {

@@ -19,10 +19,11 @@ public final class Translation {
 
     /** Translates for the session's mapping; {@code direct} says whether that is the Direct Mapping. */
     public static String of(String sql, MappedSession session, boolean direct) throws SQLException {
-        Vocabulary vocabulary = new Vocabulary(session, Catalog.read(session.connection()), direct);
+        Catalog catalog = Catalog.read(session.connection());
+        Vocabulary vocabulary = new Vocabulary(session, catalog, direct);
         try {
             String sparql = new SetOperations(vocabulary)
-                    .translate(SqlText.parse(sql, vocabulary.isSqlite()), List.of())
+                    .translate(SqlText.parse(KeywordNames.quoted(sql, catalog), vocabulary.isSqlite()), List.of())
                     .sparql();
             Query query = QueryFactory.create(sparql, Syntax.syntaxSPARQL_11);
             Map<String, String> prefixes = new TreeMap<>(session.mapping().prefixes());
