@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.rdf2rdb</groupId>
     <artifactId>rdf2rdb-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>rdf2rdb-maven-plugin</artifactId>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.rdf2rdb</groupId>
     <artifactId>rdf2rdb-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>rdf2rdb-runtime</artifactId>
@@ -15,6 +15,8 @@
 
   <properties>
     <module.name>runtime</module.name>
+    <!-- Line numbers would take the jar past its limit. CONTRIBUTING.md says how to build with them. -->
+    <maven.compiler.debuglevel>none</maven.compiler.debuglevel>
   </properties>
 
   <dependencies>
@@ -54,18 +56,16 @@
   <build>
     <plugins>
       <plugin>
-        <!-- These two settings take a ninth off the jar. Stack traces keep their line numbers. -->
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <debuglevel>source,lines</debuglevel>
-          <compilerArgs combine.children="append">
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
-        </configuration>
-      </plugin>
-      <plugin>
-        <!-- The other modules' tests share the package io.github.rdf2rdb.testing. -->
+        <!-- The jar leaves out what no application reads. The other modules' tests share io.github.rdf2rdb.testing. -->
         <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <addMavenDescriptor>false</addMavenDescriptor>
+          </archive>
+          <excludes>
+            <exclude>**/internal/**/package-info.class</exclude>
+          </excludes>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.rdf2rdb</groupId>
     <artifactId>rdf2rdb-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -110,6 +110,8 @@
           <plugin>
             <artifactId>maven-invoker-plugin</artifactId>
             <configuration>
+              <!-- Relative to each example's copy, so that a space in the checkout's path does no harm. -->
+              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC @../../../../../.mvn/jvm.config</mavenOpts>
               <properties>
                 <!-- Only the older way to call javac reads JDK_JAVAC_OPTIONS. -->
                 <maven.compiler.forceLegacyJavacApi>true</maven.compiler.forceLegacyJavacApi>

@@ -8,7 +8,6 @@ import io.github.rdf2rdb.core.internal.read.ReadSettings;
 import io.github.rdf2rdb.runtime.OnConflict;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.runtime.UpdateResult;
-import io.github.rdf2rdb.runtime.internal.merge.Merge;
 import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -283,16 +282,16 @@ public final class Converter {
      * #baseIri} is called, the database's own applies.
      */
     public UpdateResult update(String jdbcUrl, OnConflict onConflict) {
-        return update(jdbcUrl, new Merge(onConflict, false));
+        return update(jdbcUrl, onConflict, false);
     }
 
     /** Works out what {@link #update} would do, conflicts included, and changes nothing. */
     public UpdateResult dryRunUpdate(String jdbcUrl, OnConflict onConflict) {
-        return update(jdbcUrl, new Merge(onConflict, true));
+        return update(jdbcUrl, onConflict, true);
     }
 
-    private UpdateResult update(String jdbcUrl, Merge merge) {
-        return new Updater(merge, tempDirectory, log)
+    private UpdateResult update(String jdbcUrl, OnConflict onConflict, boolean dryRun) {
+        return new Updater(onConflict, dryRun, tempDirectory, log)
                 .update(
                         JdbcUrl.of(jdbcUrl).withCredentials(user, password),
                         earlier -> pipeline(lockOr(Lock.widening(earlier, outlierShare)), earlier.baseIri()),

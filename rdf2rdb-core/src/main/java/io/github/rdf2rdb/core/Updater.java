@@ -1,5 +1,6 @@
 package io.github.rdf2rdb.core;
 
+import io.github.rdf2rdb.runtime.OnConflict;
 import io.github.rdf2rdb.runtime.UpdateResult;
 import io.github.rdf2rdb.runtime.internal.merge.Merge;
 import io.github.rdf2rdb.runtime.internal.schema.Schema;
@@ -12,7 +13,7 @@ import java.util.UUID;
 import java.util.function.Function;
 
 /** Converts the new RDF into a scratch file, merges that into a database in use, and says what changed. */
-record Updater(Merge merge, Path tempDirectory, ConversionLog log) {
+record Updater(OnConflict onConflict, boolean dryRun, Path tempDirectory, ConversionLog log) {
 
     /** {@code conversion} is given the schema of the database in use, which it builds on unless it is {@code locked}. */
     UpdateResult update(JdbcUrl url, Function<Schema, Pipeline> conversion, boolean locked) {
@@ -22,10 +23,13 @@ record Updater(Merge merge, Path tempDirectory, ConversionLog log) {
         try (Connections live = Connections.openUnchanged(url)) {
             Pipeline pipeline = conversion.apply(live.read(session -> OwnTables.readSchema(session.connection())));
             pipeline.prepareUpdate(JdbcUrl.of(scratch));
-            UpdateResult result = merge.run(
-                    live,
-                    scratch,
-                    locked ? null : pipeline.settings() + pipeline.reading().baseIri());
+            UpdateResult result = new Merge(onConflict, dryRun)
+                    .run(
+                            live,
+                            scratch,
+                            locked
+                                    ? null
+                                    : pipeline.settings() + pipeline.reading().baseIri());
             describe(result, url);
             return result;
         } finally {
@@ -40,20 +44,20 @@ record Updater(Merge merge, Path tempDirectory, ConversionLog log) {
             return;
         }
         String outcome =
-                switch (merge.onConflict()) {
+                switch (onConflict) {
                     case FAIL -> "Conflict";
                     case KEEP -> "Conflict, settled for the application";
                     case OVERWRITE -> "Conflict, settled for the source";
                 };
         result.conflicts().forEach(conflict -> log.warn(outcome + ": " + conflict));
-        if (merge.dryRun()) {
+        if (dryRun) {
             result.migration().forEach(sql -> log.info(sql + ";"));
         }
         log.info(String.format(
                 Locale.ROOT,
                 "%s %s. Resources: %,d added, %,d changed, %,d removed, %,d moved to another table. Conflicts: %,d."
                         + " Migration statements: %,d",
-                merge.dryRun() ? "Dry run, nothing written to" : "Updated",
+                dryRun ? "Dry run, nothing written to" : "Updated",
                 url,
                 result.added(),
                 result.changed(),

@@ -32,7 +32,7 @@ import org.apache.jena.util.iterator.ExtendedIterator;
 public final class DatabaseGraph extends GraphBase implements AutoCloseable {
     static {
         JenaEngines.register();
-        Graphs.register(DatabaseGraph::new);
+        Graphs.register(MappingOptions::choice, DatabaseGraph::new);
     }
 
     private final MappedDatabase database;

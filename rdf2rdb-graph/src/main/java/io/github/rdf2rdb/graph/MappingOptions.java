@@ -25,6 +25,7 @@ public final class MappingOptions {
         this.choice = choice;
     }
 
+    /** No mapping file, and no folding. */
     public static MappingOptions defaults() {
         return DEFAULTS;
     }
@@ -62,8 +63,7 @@ public final class MappingOptions {
                 new MappingChoice(null, choice.iris(), choice.foldLinkTables(), true, choice.warnings()));
     }
 
-    /** For rdf2rdb's own modules, and not part of the API. */
-    public MappingChoice choice() {
+    MappingChoice choice() {
         return choice;
     }
 }

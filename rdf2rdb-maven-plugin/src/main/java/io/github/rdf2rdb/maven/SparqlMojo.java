@@ -3,6 +3,7 @@ package io.github.rdf2rdb.maven;
 import io.github.rdf2rdb.graph.DatabaseGraph;
 import io.github.rdf2rdb.graph.Feedback;
 import io.github.rdf2rdb.graph.FeedbackItem;
+import io.github.rdf2rdb.graph.MappingOptions;
 import io.github.rdf2rdb.graph.OnUnknown;
 import io.github.rdf2rdb.graph.Sparql;
 import io.github.rdf2rdb.graph.SparqlException;
@@ -12,7 +13,6 @@ import io.github.rdf2rdb.graph.internal.Graphs;
 import io.github.rdf2rdb.graph.internal.sparql.Answers;
 import io.github.rdf2rdb.graph.internal.sparql.Requests;
 import io.github.rdf2rdb.graph.internal.sparql.SqlLog;
-import io.github.rdf2rdb.graph.internal.syntax.RdfFile;
 import io.github.rdf2rdb.graph.internal.syntax.TextFile;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.runtime.internal.sql.Connections;
@@ -63,7 +63,7 @@ public final class SparqlMojo extends MappedMojo {
         String given = require("query", query, "'SELECT * { ?s ?p ?o } LIMIT 10'");
         Path file = fileNamedBy(given);
         try {
-            run(file == null ? given : read(file));
+            run(file == null ? given : read(file), file);
         } catch (SparqlException e) {
             throw file == null ? e : new Rdf2RdbException(file + ": " + e.getMessage(), e);
         }
@@ -77,18 +77,19 @@ public final class SparqlMojo extends MappedMojo {
         return text;
     }
 
-    private void run(String text) {
+    private void run(String text, @Nullable Path queryFile) {
         OnUnknown choice = Choices.parse("onUnknown", onUnknown, OnUnknown.class);
+        MappingOptions options = mapping();
         SqlLog sql = new SqlLog();
-        try (DatabaseGraph graph = Graphs.over(
-                mapping().choice().open(Connections.openUnchanged(database().url())))) {
+        try (DatabaseGraph graph =
+                Graphs.over(Graphs.map(Connections.openUnchanged(database().url()), options))) {
             Sparql sparql = graph.sparql().onUnknown(choice).allowFetching(allowFetching);
             sparql = showSql ? sparql.onSql(sql) : sparql;
             sparql = timeLimit > 0 ? sparql.timeLimit(Duration.ofSeconds(timeLimit)) : sparql;
             if (Requests.isUpdate(text)) {
                 update(sparql, text);
             } else {
-                answer(sparql, sparql.parseQuery(text));
+                answer(sparql, sparql.parseQuery(text), queryFile);
             }
         }
         if (showSql) {
@@ -131,11 +132,11 @@ public final class SparqlMojo extends MappedMojo {
                 Locale.ROOT, "Triples added: %,d; removed: %,d", feedback.added(), feedback.removed()));
     }
 
-    private void answer(Sparql sparql, Query parsed) {
+    private void answer(Sparql sparql, Query parsed, @Nullable Path queryFile) {
         if (output != null && !output.isBlank()) {
             Path file = resolve(output);
             Lang format = Answers.formatOf(parsed, file);
-            RdfFile.plain(file).replace(out -> write(sparql, parsed, format, out));
+            answerOutput(file, queryFile).replace(out -> write(sparql, parsed, format, out));
             getLog().info("Wrote " + file);
             return;
         }

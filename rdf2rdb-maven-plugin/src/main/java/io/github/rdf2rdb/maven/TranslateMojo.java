@@ -2,9 +2,7 @@ package io.github.rdf2rdb.maven;
 
 import io.github.rdf2rdb.graph.Exporter;
 import io.github.rdf2rdb.graph.SqlTranslator;
-import io.github.rdf2rdb.graph.internal.syntax.RdfFile;
 import io.github.rdf2rdb.graph.internal.syntax.TextFile;
-import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -36,11 +34,7 @@ public final class TranslateMojo extends MappedMojo {
             return;
         }
         Path file = resolve(output);
-        RdfFile target = textOutput(file);
-        if (mappingFile().filter(target::isSameFile).isPresent() || (inFile && target.isSameFile(resolve(given)))) {
-            throw new Rdf2RdbException(file + " is the mapping or the SQL itself; choose another output");
-        }
-        target.replace(sparql);
+        answerOutput(file, inFile ? resolve(given) : null).replace(sparql);
         getLog().info("Wrote " + file);
     }
 }

@@ -43,6 +43,14 @@ class SparqlMojoTest extends GoalFixture {
     }
 
     @Test
+    void neverWritesItsAnswerOverItsQuery() throws Exception {
+        write("any.txt", "ASK {}");
+        assertThat(failure(configure(sparql, "<query>any.txt</query><output>any.txt</output>")))
+                .contains("the query itself");
+        assertThat(folder.resolve("any.txt")).hasContent("ASK {}");
+    }
+
+    @Test
     void printsATableWhenThereIsNoOutputFile() throws Exception {
         PrintStream console = System.out;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();

@@ -6,9 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.rdf2rdb.runtime.internal.Tables;
 import io.github.rdf2rdb.runtime.internal.entity.JsonInput;
-import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
+import io.github.rdf2rdb.runtime.internal.entity.Store;
 import io.github.rdf2rdb.runtime.shop.Book;
 import io.github.rdf2rdb.runtime.shop.Publisher;
 import io.github.rdf2rdb.runtime.shop.Shop;
@@ -96,8 +95,8 @@ class JsonTest {
     @Test
     void untypedRowsHaveTheSameJsonAndTakeNestedObjects(@TempDir Path folder) throws IOException {
         String url = Shop.create(Engine.SQLITE.newDatabase(folder));
-        try (Tables tables = Tables.open(JdbcUrl.of(url));
-                ShopDatabase db = ShopDatabase.open(url)) {
+        try (ShopDatabase db = ShopDatabase.open(url)) {
+            Store tables = ((Database<?>) db).store;
             String nested =
                     "{\"name\":\"Hill\",\"parent\":{\"name\":\"Moor\"},\"books\":[{\"title\":\"a\",\"price\":1.5}]}";
             tables.dao("publisher")

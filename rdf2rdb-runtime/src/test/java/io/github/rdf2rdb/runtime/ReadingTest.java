@@ -10,9 +10,8 @@ import static io.github.rdf2rdb.runtime.shop.BookFields.TITLE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.rdf2rdb.runtime.internal.Tables;
 import io.github.rdf2rdb.runtime.internal.entity.Row;
-import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
+import io.github.rdf2rdb.runtime.internal.entity.Store;
 import io.github.rdf2rdb.runtime.shop.Book;
 import io.github.rdf2rdb.runtime.shop.PublisherFields;
 import io.github.rdf2rdb.runtime.shop.Shop;
@@ -242,19 +241,16 @@ class ReadingTest extends OnBothDatabases {
     @Test
     void readsViewsAsUntypedRows() {
         stock();
-        try (Tables tables = Tables.open(JdbcUrl.of(url))) {
-            Row novel =
-                    tables.dao("novel").where("tag==x").with("citedBy").list().get(0);
-            assertThat(novel.get("tag")).isEqualTo(List.of("x", "y"));
-            assertThat((List<?>) novel.get("citedBy")).hasSize(2);
-            assertThat(tables.dao("novel").count()).isOne();
-            assertThatThrownBy(() -> tables.dao("novel").delete(1)).hasMessageContaining("is a view");
+        Store tables = ((Database<?>) db).store;
+        Row novel = tables.dao("novel").where("tag==x").with("citedBy").list().get(0);
+        assertThat(novel.get("tag")).isEqualTo(List.of("x", "y"));
+        assertThat((List<?>) novel.get("citedBy")).hasSize(2);
+        assertThat(tables.dao("novel").count()).isOne();
+        assertThatThrownBy(() -> tables.dao("novel").delete(1)).hasMessageContaining("is a view");
 
-            Query<Row> listed = tables.dao("listed").query().limit(4);
-            assertThat(listed.after(listed.page().next()).list()).hasSize(3);
-            assertThat(listed.where("id==1").list()).extracting(Row::table).containsExactly("book", "publisher");
-            assertThat(tables.findByIri(Shop.EX + "hill").orElseThrow().get("name"))
-                    .isEqualTo("Hill");
-        }
+        Query<Row> listed = tables.dao("listed").query().limit(4);
+        assertThat(listed.after(listed.page().next()).list()).hasSize(3);
+        assertThat(listed.where("id==1").list()).extracting(Row::table).containsExactly("book", "publisher");
+        assertThat(tables.tableOf(Shop.EX + "hill")).contains("publisher");
     }
 }

@@ -1,14 +1,15 @@
 package io.github.rdf2rdb.server;
 
 import io.github.rdf2rdb.graph.MappingOptions;
+import io.github.rdf2rdb.graph.internal.Graphs;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
-import io.github.rdf2rdb.runtime.internal.Tables;
 import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
 import io.github.rdf2rdb.server.internal.http.Guard;
 import io.github.rdf2rdb.server.internal.http.MediaTypes;
 import io.github.rdf2rdb.server.internal.http.Problems;
 import io.github.rdf2rdb.server.internal.http.Settings;
 import io.github.rdf2rdb.server.internal.http.Site;
+import io.github.rdf2rdb.server.internal.http.Tables;
 import io.github.rdf2rdb.server.internal.openapi.OpenApi;
 import io.github.rdf2rdb.server.internal.pages.Pages;
 import io.github.rdf2rdb.server.internal.rdf.RdfRoutes;
@@ -70,7 +71,7 @@ final class Startup {
             });
             context.contentType(MediaTypes.JSON).result("{\"status\":\"ok\"}");
         });
-        new RdfRoutes(site, mapping.choice().open(site.connections())).addTo(routes);
+        new RdfRoutes(site, Graphs.map(site.connections(), mapping)).addTo(routes);
     }
 
     /** Without a stored schema there are no pages, and the address that the log gives would lead nowhere. */

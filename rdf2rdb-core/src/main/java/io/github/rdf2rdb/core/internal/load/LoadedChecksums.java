@@ -4,7 +4,6 @@ import io.github.rdf2rdb.core.internal.analyze.Analysis;
 import io.github.rdf2rdb.core.internal.analyze.RdfLists;
 import io.github.rdf2rdb.core.internal.store.Statements;
 import io.github.rdf2rdb.runtime.internal.merge.Checksums;
-import io.github.rdf2rdb.runtime.internal.merge.LoadedWriter;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +62,7 @@ final class LoadedChecksums {
         int start = statements.start(subject);
         long[] triples = new long[statements.end(subject) - start];
         for (int i = 0; i < triples.length; i++) {
-            triples[i] = LoadedWriter.triple(
+            triples[i] = Checksums.triple(
                     propertyNumbers[statements.predicate(start + i)], checksum(statements.object(start + i)));
         }
         writer.add(analysis.labels().iri(subject), triples);

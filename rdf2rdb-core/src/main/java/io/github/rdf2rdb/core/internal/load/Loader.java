@@ -4,7 +4,6 @@ import io.github.rdf2rdb.core.internal.Progress;
 import io.github.rdf2rdb.core.internal.analyze.Analysis;
 import io.github.rdf2rdb.core.internal.design.Design;
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
-import io.github.rdf2rdb.runtime.internal.merge.LoadedWriter;
 import io.github.rdf2rdb.runtime.internal.schema.Schema;
 import io.github.rdf2rdb.runtime.internal.sql.Ddl;
 import io.github.rdf2rdb.runtime.internal.sql.Dialect;

@@ -9,6 +9,7 @@ import io.github.rdf2rdb.graph.internal.mapping.LogicalTable;
 import io.github.rdf2rdb.graph.internal.mapping.Rule;
 import io.github.rdf2rdb.graph.internal.mapping.Templates;
 import io.github.rdf2rdb.graph.internal.mapping.TermMap;
+import io.github.rdf2rdb.graph.internal.read.GraphSyntax;
 import io.github.rdf2rdb.runtime.internal.sql.Dialect;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -67,7 +68,8 @@ public record Subjects(
     public static String numbered(SqlTable table, Dialect dialect) {
         String order = table.columns().stream()
                 .map(SqlColumn::value)
-                .map(column -> column.type().isText() ? dialect.byCodePoint(column.in("t")) : column.in("t"))
+                .map(column ->
+                        column.type().isText() ? GraphSyntax.of(dialect).byCodePoint(column.in("t")) : column.in("t"))
                 .collect(Collectors.joining(", "));
         return "SELECT t.*, row_number() OVER (" + (order.isEmpty() ? "" : "ORDER BY " + order) + ") AS "
                 + numberColumn(table) + " FROM " + table.rows().sql() + " t";

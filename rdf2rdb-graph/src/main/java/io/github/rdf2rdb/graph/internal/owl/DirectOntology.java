@@ -103,7 +103,7 @@ public final class DirectOntology {
     private boolean hasOtherValues(SqlTable table, SqlColumn column) throws SQLException {
         String cell = Sql.quote(column.name());
         ValueType type = column.value().type();
-        String irregular = session.dialect().irregular(cell, type);
+        String irregular = session.syntax().irregular(cell, type);
         if (column.value().isLoose() && type == ValueType.LOCAL_DATE_TIME) {
             irregular += " AND datetime(" + cell + ") IS NOT " + cell;
         }

@@ -139,8 +139,7 @@ final class Aggregates {
             return null;
         }
         String column = slot.columns().get(0);
-        String extreme =
-                function + (type == ValueType.STRING ? session.dialect().byCodePoint(column) : column) + ")";
+        String extreme = function + (type == ValueType.STRING ? session.syntax().byCodePoint(column) : column) + ")";
         return projection.add(new Slot(slot.map(), slot.table(), List.of(extreme)));
     }
 }

@@ -59,7 +59,7 @@ final class Exactness {
 
     /** Whether the text of the first column sorts by code point as it does in Java. */
     boolean sortsLikeJava(Slot slot) throws SQLException {
-        return !any(slot, session.dialect().sortsUnlikeJava(first(slot)));
+        return !any(slot, session.syntax().sortsUnlikeJava(first(slot)));
     }
 
     /** Whether the integers of the first column fit 32 bits, so that sums and products cannot overflow. */
@@ -123,7 +123,7 @@ final class Exactness {
         String left = a.columns().get(0);
         boolean foreignText =
                 session.mapping().schema() == null && value.column().type() == ValueType.STRING;
-        String condition = (foreignText ? session.dialect().byCodePoint(left) : left) + " = "
+        String condition = (foreignText ? session.syntax().byCodePoint(left) : left) + " = "
                 + b.columns().get(0);
         if (value.lang() != null) {
             condition += " AND " + Match.language(a.columns().get(1)) + " = "

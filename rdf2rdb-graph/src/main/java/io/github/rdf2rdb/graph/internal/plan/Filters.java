@@ -178,7 +178,7 @@ final class Filters {
             if (a.type() == ValueType.LANG_STRING || !(equality || isLowText(left) || isLowText(right))) {
                 return null;
             }
-            first = new Fragment(session.dialect().byCodePoint(first.sql()), first.parameters());
+            first = new Fragment(session.syntax().byCodePoint(first.sql()), first.parameters());
         }
         return first.then(" " + comparison + " ", b.sql());
     }
@@ -295,7 +295,7 @@ final class Filters {
         return searched.sql()
                 .then(", ", Fragment.value(ValueType.STRING, anchored ? text.substring(1) : text))
                 .between(
-                        session.dialect().positionFunction() + "(",
+                        session.syntax().positionFunction() + "(",
                         anchored || function instanceof E_StrStartsWith ? ") = 1" : ") > 0");
     }
 

@@ -2,6 +2,7 @@ package io.github.rdf2rdb.graph.internal.plan;
 
 import io.github.rdf2rdb.graph.internal.mapping.TermMap;
 import io.github.rdf2rdb.graph.internal.read.Fragment;
+import io.github.rdf2rdb.graph.internal.read.GraphSyntax;
 import io.github.rdf2rdb.graph.internal.read.MappedSession;
 import io.github.rdf2rdb.graph.internal.read.Match;
 import io.github.rdf2rdb.graph.internal.read.Projection;
@@ -175,9 +176,10 @@ public final class Planner {
             if (exactness.hasDirections(slot)) {
                 return null;
             }
-            keys.add(dialect.byCodePoint(Match.language(slot.columns().get(1))));
+            keys.add(GraphSyntax.of(dialect)
+                    .byCodePoint(Match.language(slot.columns().get(1))));
         }
-        keys.add(dialect.byCodePoint(slot.columns().get(0)));
+        keys.add(GraphSyntax.of(dialect).byCodePoint(slot.columns().get(0)));
         return keys.stream()
                 .map(key -> Fragment.of(key).onlyIf(bound.presence()))
                 .toList();

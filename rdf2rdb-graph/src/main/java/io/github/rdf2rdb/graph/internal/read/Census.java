@@ -59,7 +59,7 @@ public final class Census {
     }
 
     private String version() throws SQLException {
-        try (Cursor cursor = session.query(Fragment.of(session.dialect().dataVersionQuery()))) {
+        try (Cursor cursor = session.query(Fragment.of(session.syntax().dataVersionQuery()))) {
             cursor.next();
             return cursor.row().getString(1);
         }
@@ -79,7 +79,7 @@ public final class Census {
         } else {
             forget();
         }
-        if (session.dialect().writerTurnQuery() == null) {
+        if (session.syntax().writerTurnQuery() == null) {
             known.version = version();
         }
     }
@@ -104,7 +104,7 @@ public final class Census {
         String key = table.sql() + column.name();
         Boolean answer = known.irregular.get(key);
         if (answer == null) {
-            String test = session.dialect().irregular(column.in("t"), column.type());
+            String test = session.syntax().irregular(column.in("t"), column.type());
             answer = session.exists(Fragment.of("SELECT 1 FROM " + table.sql() + " t WHERE " + test));
             known.irregular.put(key, answer);
         }

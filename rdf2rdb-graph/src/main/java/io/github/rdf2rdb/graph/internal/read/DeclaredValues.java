@@ -75,7 +75,7 @@ public final class DeclaredValues {
 
     /** The condition for being exactly this text, whatever the column's collation, in a form that an index serves. */
     static Fragment isText(Dialect dialect, String expression, Column.Declared declared, String text) {
-        Fragment exact = Fragment.with(dialect.byCodePoint(expression) + " = ?", text);
+        Fragment exact = Fragment.with(GraphSyntax.of(dialect).byCodePoint(expression) + " = ?", text);
         Matcher cast = CAST_TO_TEXT.matcher(expression);
         String indexed = declared.write().endsWith("\"uuid\")")
                         && cast.matches()

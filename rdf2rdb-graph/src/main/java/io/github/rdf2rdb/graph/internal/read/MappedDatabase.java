@@ -63,7 +63,7 @@ public final class MappedDatabase implements AutoCloseable {
         Census.Memory known = memories.computeIfAbsent(transaction.session(), session -> new Census.Memory());
         MappedSession session = new MappedSession(this, transaction, known, write);
         try {
-            String turn = session.dialect().writerTurnQuery();
+            String turn = session.syntax().writerTurnQuery();
             if (write && turn != null) {
                 session.query(Fragment.of(turn)).close();
             }

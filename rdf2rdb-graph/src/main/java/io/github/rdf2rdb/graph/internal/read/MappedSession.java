@@ -35,6 +35,10 @@ public final class MappedSession implements AutoCloseable {
         return transaction.session().dialect();
     }
 
+    public GraphSyntax syntax() {
+        return GraphSyntax.of(dialect());
+    }
+
     public Mapping mapping() {
         return database.mapping();
     }
@@ -117,7 +121,7 @@ public final class MappedSession implements AutoCloseable {
 
     public void commit() {
         release();
-        if (uncommittedWrites && dialect().writerTurnQuery() != null) {
+        if (uncommittedWrites && syntax().writerTurnQuery() != null) {
             census.forget();
         }
         transaction.commit();

@@ -123,7 +123,7 @@ public record Match(Fragment condition, boolean exact) {
             condition = equalTo(session, expression, column, stored.value());
         }
         if (session.census().hasIrregular(slot.table(), column)) {
-            String irregular = session.dialect().irregular(expression, column.type());
+            String irregular = session.syntax().irregular(expression, column.type());
             return new Match(condition.between("(", " OR " + irregular + ")"), false);
         }
         return stored == null || (stored.spelling() != null && !spelled) ? NEVER : new Match(condition, !spelled);

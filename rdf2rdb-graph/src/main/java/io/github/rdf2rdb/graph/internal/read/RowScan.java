@@ -78,7 +78,7 @@ final class RowScan implements Scan {
             return map.subject().columns().stream()
                     .filter(column -> needed)
                     .map(column ->
-                            column.type().isText() ? session.dialect().byCodePoint(column.in(OWNER)) : column.in(OWNER))
+                            column.type().isText() ? session.syntax().byCodePoint(column.in(OWNER)) : column.in(OWNER))
                     .collect(Collectors.joining(", "));
         }
 

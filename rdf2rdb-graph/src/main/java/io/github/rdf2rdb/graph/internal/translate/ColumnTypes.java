@@ -30,7 +30,7 @@ final class ColumnTypes {
         if (sqlite && type == ValueType.LOCAL_DATE_TIME && !has(table, "datetime(" + cell + ") IS NOT " + cell)) {
             return Type.of(Kind.TIMESTAMP).inForm(form + " ").heldAs("REPLACE(STR(%s), 'T', ' ')");
         }
-        if (has(table, session.dialect().irregular(cell, type))) {
+        if (has(table, session.syntax().irregular(cell, type))) {
             return Type.opaque(name + " holds values that are not ordinary ones of its type, and SPARQL would compare"
                     + " them differently. Correct them, or only select the column");
         }
@@ -71,7 +71,7 @@ final class ColumnTypes {
         String probe = "SELECT 1 FROM (SELECT " + cell + " AS v FROM "
                 + table.rows().sql() + " WHERE 1 = 0 UNION ALL SELECT 'a') t WHERE ";
         String unlike = "the collation of " + name + " is not that of SPARQL, which goes by code point. Add "
-                + session.dialect().byCodePoint("").strip() + " to it to ask for that";
+                + session.syntax().byCodePoint("").strip() + " to it to ask for that";
         boolean lenient = session.exists(Fragment.of(probe + (unpadded ? "v = 'A'" : "v IN ('A', 'a ')")));
         boolean linguistic = session.exists(Fragment.of(probe + "v < 'B'"));
         return new Type(

@@ -55,23 +55,23 @@ final class Change {
     final List<FeedbackItem> items = new ArrayList<>();
     long added;
 
-    private final Catalogue catalogue;
+    private final Constraints constraints;
     private final OnUnknown onUnknown;
     private @Nullable TermText text;
 
-    Change(MappedSession session, Catalogue catalogue, OnUnknown onUnknown) {
+    Change(MappedSession session, Constraints constraints, OnUnknown onUnknown) {
         this.session = session;
-        this.catalogue = catalogue;
+        this.constraints = constraints;
         this.onUnknown = onUnknown;
         this.rows = new Rows(session);
     }
 
-    Map<String, Catalogue.Demands> demands(TriplesMap map) throws SQLException {
-        return catalogue.columns(session, map.table());
+    Map<String, Constraints.Demands> demands(TriplesMap map) throws SQLException {
+        return constraints.columns(session, map.table());
     }
 
-    Catalogue.Demands demands(TriplesMap map, String column) throws SQLException {
-        return demands(map).getOrDefault(column, Catalogue.Demands.NONE);
+    Constraints.Demands demands(TriplesMap map, String column) throws SQLException {
+        return demands(map).getOrDefault(column, Constraints.Demands.NONE);
     }
 
     boolean keeps() {

@@ -30,7 +30,7 @@ final class ColumnDemands {
         if (row.deleted || row.cells.isEmpty()) {
             return;
         }
-        for (Map.Entry<String, Catalogue.Demands> column :
+        for (Map.Entry<String, Constraints.Demands> column :
                 change.demands(row.map).entrySet()) {
             Cell cell = row.cells.get(column.getKey());
             boolean key = row.map.key().stream().anyMatch(part -> part.name().equals(column.getKey()));

@@ -90,7 +90,7 @@ final class Execution {
     private void update(RowChange row, Collection<Cell> cells) throws SQLException {
         List<Fragment> equations = new ArrayList<>();
         for (Cell cell : cells) {
-            Catalogue.Demands demands = change.demands(row.map, cell.column().name());
+            Constraints.Demands demands = change.demands(row.map, cell.column().name());
             if (row.deleted && (demands.notNull() || row.map.key().contains(cell.column()))) {
                 continue;
             }

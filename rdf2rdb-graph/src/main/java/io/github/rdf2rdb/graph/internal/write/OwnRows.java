@@ -44,9 +44,7 @@ final class OwnRows {
         } else {
             row = StatementRow.resource(subject, property, Objects.requireNonNull(Terms.stored(object)));
         }
-        session.update(Fragment.with(
-                "INSERT INTO _statement (" + Sql.quoteAll(StatementRow.COLUMNS) + ") VALUES (?, ?, ?, ?, ?, ?)",
-                row.cells().toArray()));
+        session.update(Fragment.with(StatementRow.INSERT, row.cells().toArray()));
     }
 
     /** Plans to delete the matching rows of {@code _statement}, and returns their triples. */
@@ -85,14 +83,7 @@ final class OwnRows {
         if (spelling != null) {
             session.census().noteSpelling(row.map.name(), field);
             session.update(Fragment.with(
-                    "INSERT INTO _lexical (table_name, row_id, field, value, lexical, datatype)"
-                            + " VALUES (?, ?, ?, ?, ?, ?)",
-                    row.map.name(),
-                    row.id(),
-                    field,
-                    key,
-                    spelling.lexical(),
-                    spelling.datatype()));
+                    Spelling.INSERT, row.map.name(), row.id(), field, key, spelling.lexical(), spelling.datatype()));
         }
     }
 

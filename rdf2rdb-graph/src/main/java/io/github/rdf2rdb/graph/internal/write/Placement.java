@@ -79,7 +79,7 @@ final class Placement {
             // A match lets every irregular cell pass; of those, only the one that reads as this literal is meant.
             String column = slot.columns().get(0);
             String irregular =
-                    change.session.dialect().irregular(column, value.column().type());
+                    change.session.syntax().irregular(column, value.column().type());
             conditions.add(Fragment.with(
                     "(NOT (" + irregular + ") OR CAST(" + column + " AS TEXT) = ?)",
                     StorableText.replace(object.getLiteralLexicalForm())));

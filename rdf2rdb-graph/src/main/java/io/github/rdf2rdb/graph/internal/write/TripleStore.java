@@ -31,7 +31,7 @@ import org.apache.jena.graph.Triple;
 /** Removes and adds sets of triples. Each call is atomic, and part of the thread's transaction if there is one. */
 public final class TripleStore {
     private final MappedDatabase database;
-    private final Catalogue catalogue = new Catalogue();
+    private final Constraints constraints = new Constraints();
 
     public TripleStore(MappedDatabase database) {
         this.database = database;
@@ -51,7 +51,7 @@ public final class TripleStore {
         }
         try (MappedSession session = database.begin(true)) {
             try {
-                Feedback feedback = apply(new Change(session, catalogue, onUnknown), toRemove, toAdd, false);
+                Feedback feedback = apply(new Change(session, constraints, onUnknown), toRemove, toAdd, false);
                 session.commit();
                 return feedback;
             } catch (SQLException e) {
@@ -61,7 +61,7 @@ public final class TripleStore {
             }
         }
         // Savepoints cost time, so they are used only to find out everything that the database refuses.
-        return database.write(session -> apply(new Change(session, catalogue, onUnknown), toRemove, toAdd, true));
+        return database.write(session -> apply(new Change(session, constraints, onUnknown), toRemove, toAdd, true));
     }
 
     private static Feedback apply(Change change, Set<Triple> toRemove, Set<Triple> toAdd, boolean careful)
@@ -129,8 +129,8 @@ public final class TripleStore {
     /** References go first, since tables may refer to each other in a cycle. */
     private void empty(MappedSession session, Schema schema) throws SQLException {
         for (Table table : schema.tables()) {
-            Map<String, Catalogue.Demands> columns =
-                    catalogue.columns(session, new LogicalTable.Named(table.sqlName()));
+            Map<String, Constraints.Demands> columns =
+                    constraints.columns(session, new LogicalTable.Named(table.sqlName()));
             for (Field field : table.fields()) {
                 String holder = Sql.quote(field.holder(table));
                 if (field.storage() instanceof Storage.LinkTable) {
@@ -138,7 +138,7 @@ public final class TripleStore {
                 } else if (!field.multiValued()
                         && field.content() instanceof Content.References references
                         && references.foreignKey() != null
-                        && !columns.getOrDefault(references.foreignKey().column(), Catalogue.Demands.NONE)
+                        && !columns.getOrDefault(references.foreignKey().column(), Constraints.Demands.NONE)
                                 .notNull()) {
                     String column = Sql.quote(references.foreignKey().column());
                     session.update(Fragment.of("UPDATE " + holder + " SET " + column + " = NULL"));

@@ -26,14 +26,15 @@ import java.util.Set;
  * one each for exact values and for statements if any row needs them.
  */
 final class Assembly<E extends Entity> {
-    /** A field of an entity that holds a value which its column may have narrowed. */
-    private record Doubt(Entity entity, Projection.Slot slot) {}
 
     final List<E> entities = new ArrayList<>();
     private final Store store;
     private final Session session;
     private final Projection<E> projection;
-    private final List<Doubt> doubts = new ArrayList<>(0);
+
+    /** The fields of entities that hold a value which its column may have narrowed. */
+    private final List<Map.Entry<Entity, Projection.Slot>> doubts = new ArrayList<>(0);
+
     private final List<E> described = new ArrayList<>(0);
 
     Assembly(Store store, Session session, Projection<E> projection) {
@@ -60,7 +61,7 @@ final class Assembly<E extends Entity> {
             if (value != null) {
                 slot.property().set(entity, value);
                 if (mayBeNarrowed(member, value)) {
-                    doubts.add(new Doubt(entity, slot));
+                    doubts.add(Map.entry(entity, slot));
                 }
             }
         }
@@ -112,7 +113,7 @@ final class Assembly<E extends Entity> {
             slot.property().set(entity, values);
             for (Object value : values) {
                 if (mayBeNarrowed(member, value)) {
-                    doubts.add(new Doubt(entity, slot));
+                    doubts.add(Map.entry(entity, slot));
                     break;
                 }
             }
@@ -139,9 +140,9 @@ final class Assembly<E extends Entity> {
     private void readExactValues() throws SQLException {
         Set<String> tables = new HashSet<>();
         Set<Long> ids = new HashSet<>();
-        for (Doubt doubt : doubts) {
-            tables.add(sqlName(doubt.entity));
-            ids.add(doubt.entity.getId());
+        for (Map.Entry<Entity, Projection.Slot> doubt : doubts) {
+            tables.add(sqlName(doubt.getKey()));
+            ids.add(doubt.getKey().getId());
         }
         Map<List<Object>, Spelling> spellings = new HashMap<>();
         SqlDraft draft = store.draft();
@@ -152,25 +153,29 @@ final class Assembly<E extends Entity> {
                 row -> spellings.put(
                         List.of(row.getString(1), row.getLong(2), row.getString(3), row.getString(4)),
                         new Spelling(row.getString(4), row.getString(5), row.getString(6))));
-        for (Doubt doubt : spellings.isEmpty() ? List.<Doubt>of() : doubts) {
-            Member member = doubt.slot.member();
+        if (spellings.isEmpty()) {
+            return;
+        }
+        for (Map.Entry<Entity, Projection.Slot> doubt : doubts) {
+            Entity entity = doubt.getKey();
+            Projection.Slot slot = doubt.getValue();
+            Member member = slot.member();
             List<Object> exact = new ArrayList<>();
-            for (Object stored : doubt.slot.property().values(doubt.entity)) {
+            for (Object stored : slot.property().values(entity)) {
                 List<Object> key = Arrays.asList(
-                        sqlName(doubt.entity),
-                        doubt.entity.getId(),
+                        sqlName(entity),
+                        entity.getId(),
                         member.name(),
                         member.values().key(stored));
                 exact.add(member.values().value(stored, spellings.get(key)));
             }
-            doubt.slot.property().setValues(doubt.entity, exact);
+            slot.property().setValues(entity, exact);
         }
     }
 
     private String sqlName(Entity entity) {
-        Source source = projection.source.kind() == Source.Kind.VIEW_OF_SEVERAL
-                ? store.catalog().source(((Row) entity).table())
-                : projection.source;
+        Source source =
+                projection.source.spansTables() ? store.catalog().source(((Row) entity).table()) : projection.source;
         return source.table().sqlName();
     }
 

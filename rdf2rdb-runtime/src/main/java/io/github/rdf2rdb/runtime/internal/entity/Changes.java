@@ -7,8 +7,6 @@ import io.github.rdf2rdb.runtime.Rdf2RdbException;
 import io.github.rdf2rdb.runtime.Referrer;
 import io.github.rdf2rdb.runtime.internal.query.Source;
 import io.github.rdf2rdb.runtime.internal.schema.Table;
-import io.github.rdf2rdb.runtime.internal.sql.Session;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,20 +28,16 @@ public final class Changes<E extends Entity> {
     }
 
     public void insert(List<E> entities) {
-        write(entities, (session, insertion) -> insertion.insert(entities));
+        write(entities, true, null);
     }
 
     /** Writes only the named fields, or with null all that each entity knows. */
     public void update(List<E> entities, @Nullable Set<String> fields) {
-        write(entities, (session, insertion) -> new Update<>(finder, session).update(entities, fields, insertion));
-    }
-
-    private interface Write {
-        void run(Session session, Insertion insertion) throws SQLException;
+        write(entities, false, fields);
     }
 
     /** New entities get their keys early, as others may refer to them, and lose them again if the write fails. */
-    private void write(List<E> entities, Write write) {
+    private void write(List<E> entities, boolean areNew, @Nullable Set<String> fields) {
         requireTable();
         for (E entity : entities) {
             if (!EntityType.of(entity).table().equals(source.table().name())) {
@@ -54,7 +48,12 @@ public final class Changes<E extends Entity> {
         List<Runnable> undo = new ArrayList<>();
         try {
             store.write(session -> {
-                write.run(session, new Insertion(store, session, undo));
+                Insertion insertion = new Insertion(store, session, undo);
+                if (areNew) {
+                    insertion.insert(entities);
+                } else {
+                    new Update<>(finder, session).update(entities, fields, insertion);
+                }
                 return session;
             });
         } catch (RuntimeException e) {
@@ -98,7 +97,7 @@ public final class Changes<E extends Entity> {
     public List<Referrer> referrers(E entity) {
         Long id = entity.getId();
         String iri = entity.getIri();
-        if (id == null || iri == null || source.kind() != Source.Kind.TABLE) {
+        if (id == null || iri == null || source.isView()) {
             String known = iri != null || id == null
                     ? iri
                     : finder.byId(id).map(Entity::getIri).orElse(null);
@@ -109,7 +108,7 @@ public final class Changes<E extends Entity> {
     }
 
     private void requireTable() {
-        if (source.kind() != Source.Kind.TABLE) {
+        if (source.isView()) {
             throw new Rdf2RdbException(source.name() + " is a view; write to the table that holds the row");
         }
     }

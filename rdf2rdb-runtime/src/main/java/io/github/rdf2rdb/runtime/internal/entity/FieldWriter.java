@@ -29,10 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** Checks the values of fields, and writes what lies outside their owners' rows: lists and spellings. */
 final class FieldWriter {
 
-    private static final String INSERT_SPELLING =
-            "INSERT INTO _lexical (table_name, row_id, field, value, lexical, datatype)"
-                    + " VALUES (?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING";
-
     private final Store store;
     private final Session session;
     private final Targets targets;
@@ -127,14 +123,7 @@ final class FieldWriter {
     }
 
     void addSpelling(Member member, long owner, Spelling spelling) {
-        spellings.add(insert -> {
-            insert.setString(1, member.owner().table().sqlName());
-            insert.setLong(2, owner);
-            insert.setString(3, member.name());
-            insert.setString(4, spelling.key());
-            insert.setString(5, spelling.lexical());
-            insert.setString(6, spelling.datatype());
-        });
+        spellings.add(spelling.at(member.owner().table().sqlName(), owner, member.name()));
     }
 
     /** Removes a field's spellings, but for those of the values that stay. */
@@ -228,7 +217,7 @@ final class FieldWriter {
                 }
             }
         }
-        session.batch(INSERT_SPELLING, spellings);
+        session.batch(Spelling.INSERT, spellings);
     }
 
     static String insertSql(String table, List<String> columns) {

@@ -10,7 +10,6 @@ import io.github.rdf2rdb.runtime.internal.query.GroupQuery;
 import io.github.rdf2rdb.runtime.internal.query.Request;
 import io.github.rdf2rdb.runtime.internal.query.SelectSql;
 import io.github.rdf2rdb.runtime.internal.query.Selection;
-import io.github.rdf2rdb.runtime.internal.query.Source;
 import io.github.rdf2rdb.runtime.internal.query.SqlDraft;
 import io.github.rdf2rdb.runtime.internal.schema.Table;
 import io.github.rdf2rdb.runtime.internal.sql.Connections;
@@ -48,7 +47,7 @@ public final class Finder<E extends Entity> {
     }
 
     public Optional<E> byId(long id) {
-        if (projection.source.kind() == Source.Kind.VIEW_OF_SEVERAL) {
+        if (projection.source.spansTables()) {
             throw new QueryException(projection.source.name() + " spans tables whose ids overlap; find by IRI", 0);
         }
         return one(projection.selectById, statement -> statement.setLong(1, id));

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the rows of {@code _statement} that belong to entities. */
 final class StatementTable {
@@ -37,12 +36,7 @@ final class StatementTable {
             StatementRow row = StatementRow.read(result, 1);
             statements
                     .computeIfAbsent(row.subject(), subject -> new ArrayList<>())
-                    .add(new Statement(
-                            row.property(),
-                            Statement.Kind.valueOf(row.kind().name()),
-                            row.object(),
-                            row.datatype(),
-                            row.lang()));
+                    .add(new Statement(row.property(), row.kind(), row.object(), row.datatype(), row.lang()));
         });
         return statements;
     }
@@ -65,22 +59,16 @@ final class StatementTable {
         session.update("DELETE FROM _statement WHERE subject = ?", delete -> delete.setString(1, subject));
         List<Session.Binder> rows = new ArrayList<>();
         for (Statement statement : statements) {
-            StatementRow.Kind kind = StatementRow.Kind.valueOf(statement.kind().name());
-            List<@Nullable String> cells = new StatementRow(
-                            subject,
-                            statement.property(),
-                            kind,
-                            statement.object(),
-                            statement.datatype(),
-                            statement.lang())
-                    .cells();
-            rows.add(insert -> {
-                for (int i = 0; i < cells.size(); i++) {
-                    insert.setString(i + 1, cells.get(i));
-                }
-            });
+
+            rows.add(new StatementRow(
+                    subject,
+                    statement.property(),
+                    statement.kind(),
+                    statement.object(),
+                    statement.datatype(),
+                    statement.lang())::bind);
         }
-        session.batch("INSERT INTO _statement (" + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?)", rows);
+        session.batch(StatementRow.INSERT, rows);
     }
 
     /** What could not be exported again is refused. */

@@ -16,10 +16,8 @@ interface Catalog {
      */
     record Dependent(String name, @Nullable String drop, String create) {}
 
-    static Catalog of(Session session) throws SQLException {
-        boolean sqlite =
-                session.connection().getMetaData().getDatabaseProductName().equals("SQLite");
-        return sqlite ? new SqliteCatalog(session) : new PostgresCatalog(session);
+    static Catalog of(Session session) {
+        return session.dialect().name().equals("SQLite") ? new SqliteCatalog(session) : new PostgresCatalog(session);
     }
 
     /** Keeps other writers out of these tables until the transaction ends. */

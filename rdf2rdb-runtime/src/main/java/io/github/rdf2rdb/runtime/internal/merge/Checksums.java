@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Short stand-ins for subjects and values. They are stored in {@code _loaded}, and so are part of the format. */
 public final class Checksums {
     /** The size of a value's checksum. Two values share one about once in a million million times. */
-    static final int VALUE_BITS = 40;
+    public static final int VALUE_BITS = 40;
 
     /** Ends a literal's text, since UTF-8 has no such byte. */
     private static final int END = 0xFF;
@@ -52,6 +52,19 @@ public final class Checksums {
         ByteBuffer bytes = ByteBuffer.allocate(members.length * Long.BYTES);
         bytes.asLongBuffer().put(members);
         return new Checksums().add('S').add(bytes.array()).value();
+    }
+
+    /** One triple of a subject. {@code property} is an index of the properties in {@code _loaded}. */
+    public static long triple(int property, long checksum) {
+        return (long) property << VALUE_BITS | checksum;
+    }
+
+    public static int property(long triple) {
+        return (int) (triple >>> VALUE_BITS);
+    }
+
+    static long checksum(long triple) {
+        return triple & ((1L << VALUE_BITS) - 1);
     }
 
     private Checksums add(int oneByte) {

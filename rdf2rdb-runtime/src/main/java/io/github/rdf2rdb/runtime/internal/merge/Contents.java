@@ -55,12 +55,7 @@ final class Contents {
         }
         query("SELECT id, " + Sql.quoteAll(StatementRow.COLUMNS) + " FROM _statement ORDER BY id", row -> {
             StatementRow statement = StatementRow.read(row, 2);
-            Term term =
-                    switch (statement.kind()) {
-                        case RESOURCE -> new Term.Resource(statement.object());
-                        case LITERAL -> new Term.Value(statement.objectLiteral());
-                        case TRIPLE -> new Term.TripleTerm(statement.object());
-                    };
+            Term term = Term.of(statement);
             statements
                     .computeIfAbsent(statement.subject(), iri -> new Description(iri, null, 0))
                     .add(statement.property(), new Cell(term, null, row.getLong(1)));

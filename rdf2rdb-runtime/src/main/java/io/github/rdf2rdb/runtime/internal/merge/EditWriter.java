@@ -248,14 +248,7 @@ final class EditWriter {
                             ? addCells(list)
                             : term.mentions().get(0));
         }
-        List<@Nullable String> cells = row.cells();
-        session.update(
-                "INSERT INTO _statement (" + Sql.quoteAll(StatementRow.COLUMNS) + ") VALUES (?, ?, ?, ?, ?, ?)",
-                insert -> {
-                    for (int i = 0; i < cells.size(); i++) {
-                        insert.setString(i + 1, cells.get(i));
-                    }
-                });
+        session.update(StatementRow.INSERT, row::bind);
     }
 
     /** Writes a list that no field holds as a chain of blank nodes, and returns the first. */

@@ -106,14 +106,7 @@ final class FieldSql {
             session.update("DELETE FROM _lexical WHERE table_name = ? AND row_id = ? AND field = ?", this::bindPlace);
         }
         for (Spelling spelling : spellings) {
-            session.update(
-                    "INSERT INTO _lexical (table_name, row_id, field, value, lexical, datatype) VALUES (?, ?, ?, ?, ?, ?)",
-                    statement -> {
-                        bindPlace(statement);
-                        statement.setString(4, spelling.key());
-                        statement.setString(5, spelling.lexical());
-                        statement.setString(6, spelling.datatype());
-                    });
+            session.update(Spelling.INSERT, spelling.at(table.sqlName(), id, field.name()));
         }
     }
 

@@ -18,12 +18,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Merges a freshly loaded database into one in use, in one transaction.
- *
- * @param dryRun whether to work out the result and write nothing
- */
-public record Merge(OnConflict onConflict, boolean dryRun) {
+/** Merges a freshly loaded database into one in use, in one transaction. */
+public final class Merge {
+    private final OnConflict onConflict;
+    private final boolean dryRun;
+
+    /** A dry run works out the result and writes nothing. */
+    public Merge(OnConflict onConflict, boolean dryRun) {
+        this.onConflict = onConflict;
+        this.dryRun = dryRun;
+    }
+
     /**
      * Runs the merge.
      *

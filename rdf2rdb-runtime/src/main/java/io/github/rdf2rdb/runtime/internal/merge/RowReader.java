@@ -18,28 +18,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Fills the descriptions of some rows of one table from their fields. */
 final class RowReader {
-    /** Finds the IRI of a row. */
-    interface Iris {
-        @Nullable
-        String of(String table, long id);
-    }
 
     private final Session session;
     private final Table table;
     private final Map<Long, Description> rows;
-    private final Iris iris;
+
+    /** Finds the IRI of a row by its table and id. */
+    private final BiFunction<String, Long, @Nullable String> iris;
+
     private final String ids;
     /** By row id, field name and value. */
     private final Map<List<Object>, Spelling> spellings = new HashMap<>();
 
     private final Set<String> spelledFields = new HashSet<>();
 
-    RowReader(Session session, Table table, Map<Long, Description> rows, Iris iris) {
+    RowReader(
+            Session session,
+            Table table,
+            Map<Long, Description> rows,
+            BiFunction<String, Long, @Nullable String> iris) {
         this.session = session;
         this.table = table;
         this.rows = rows;
@@ -132,7 +135,7 @@ final class RowReader {
         String iri = null;
         if (key != null) {
             long target = row.getLong(index);
-            iri = row.wasNull() ? null : iris.of(key.target(), target);
+            iri = row.wasNull() ? null : iris.apply(key.target(), target);
         }
         if (iri == null && references.iriColumn() != null) {
             iri = row.getString(key == null ? index : index + 1);

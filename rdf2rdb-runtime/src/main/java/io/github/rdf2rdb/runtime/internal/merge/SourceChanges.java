@@ -56,8 +56,8 @@ final class SourceChanges {
         }
         Map<String, Set<Long>> values = new HashMap<>();
         for (long triple : triples) {
-            values.computeIfAbsent(properties.get(LoadedWriter.property(triple)), unused -> new HashSet<>())
-                    .add(LoadedWriter.checksum(triple));
+            values.computeIfAbsent(properties.get(Checksums.property(triple)), unused -> new HashSet<>())
+                    .add(Checksums.checksum(triple));
         }
         return values;
     }
@@ -65,7 +65,7 @@ final class SourceChanges {
     /** Makes the new source the one that was last loaded. */
     void remember(Session live) throws SQLException {
         live.execute("DELETE FROM _loaded");
-        LoadedWriter.insert(live.connection(), newParts);
+        OwnTables.writeLoaded(live.connection(), newParts);
     }
 
     private static List<byte[]> parts(Session session) throws SQLException {
@@ -101,7 +101,7 @@ final class SourceChanges {
         for (int i = 0; i < triples.length; i++) {
             int property = shared[readNumber(part)];
             long checksum = Integer.toUnsignedLong(part.getInt()) << Byte.SIZE | Byte.toUnsignedLong(part.get());
-            triples[i] = LoadedWriter.triple(property, checksum);
+            triples[i] = Checksums.triple(property, checksum);
         }
         Arrays.sort(triples);
         return triples;

@@ -24,7 +24,7 @@ final class SqliteCatalog implements Catalog {
     /** There is one writer at a time, and the caller's own transaction may not be that one yet. */
     @Override
     public void lock(Collection<String> tables) throws SQLException {
-        session.execute("DELETE FROM _rdf2rdb WHERE 0");
+        session.dialect().querySyntax().claimWriting(session);
     }
 
     @Override
@@ -32,13 +32,10 @@ final class SqliteCatalog implements Catalog {
         return "PRAGMA defer_foreign_keys = ON";
     }
 
+    /** SQLite gives out no id until a row takes it. */
     @Override
     public long lastId(String table) throws SQLException {
-        String sql = "SELECT max(coalesce((SELECT max(seq) FROM sqlite_sequence WHERE name = ?), 0),"
-                + " coalesce((SELECT max(id) FROM " + Sql.quote(table) + "), 0))";
-        try (Session.Cursor cursor = session.open(sql, statement -> statement.setString(1, table))) {
-            return cursor.rows().next() ? cursor.rows().getLong(1) : 0;
-        }
+        return session.dialect().querySyntax().newIds(session, table, 1)[0] - 1;
     }
 
     /** AUTOINCREMENT notes each id by itself. */

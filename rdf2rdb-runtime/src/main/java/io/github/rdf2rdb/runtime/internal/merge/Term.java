@@ -1,5 +1,7 @@
 package io.github.rdf2rdb.runtime.internal.merge;
 
+import io.github.rdf2rdb.runtime.Statement;
+import io.github.rdf2rdb.runtime.internal.sql.StatementRow;
 import io.github.rdf2rdb.runtime.internal.value.Datatypes;
 import io.github.rdf2rdb.runtime.internal.value.Literal;
 import io.github.rdf2rdb.runtime.internal.value.ValueText;
@@ -8,6 +10,13 @@ import java.util.stream.Collectors;
 
 /** One value of a property, wherever it is stored. A list counts as one value. */
 sealed interface Term {
+    static Term of(StatementRow row) {
+        if (row.kind() == Statement.Kind.LITERAL) {
+            return new Value(row.objectLiteral());
+        }
+        return row.kind() == Statement.Kind.RESOURCE ? new Resource(row.object()) : new TripleTerm(row.object());
+    }
+
     long checksum();
 
     /** The IRIs that the value refers to. */

@@ -39,7 +39,7 @@ public final class Catalog {
         this.schema = schema;
         this.dialect = dialect;
         for (Table table : schema.tables()) {
-            tables.put(table.name(), new Source(table.name(), Source.Kind.TABLE, table, Sql.quote(table.sqlName())));
+            tables.put(table.name(), new Source(table));
         }
         tables.values().forEach(source -> addFields(source, source.table().fields()));
         for (Source source : tables.values()) {
@@ -81,7 +81,7 @@ public final class Catalog {
     private void addFields(Source source, List<Field> fields) {
         source.add(key(source, Table.ID, ValueType.LONG));
         source.add(key(source, Table.IRI, ValueType.STRING));
-        if (source.kind() == Source.Kind.VIEW_OF_SEVERAL) {
+        if (source.spansTables()) {
             source.add(key(source, Source.TABLE, ValueType.STRING));
         }
         for (Field field : fields) {
@@ -102,7 +102,7 @@ public final class Catalog {
         List<Table> holders = view.tables().stream().map(schema::table).toList();
         Table first = holders.get(0);
         if (holders.size() == 1) {
-            Source source = new Source(view.name(), Source.Kind.VIEW_OF_ONE, first, Sql.quote(view.sqlName()));
+            Source source = new Source(view, first, Sql.quote(view.sqlName()));
             Objects.requireNonNull(tables.get(first.name())).members().forEach(source::add);
             return source;
         }
@@ -112,7 +112,7 @@ public final class Catalog {
         List<String> columns = new ArrayList<>(List.of(Table.ID, Table.IRI));
         shared.forEach(field -> columns.addAll(field.content().columns()));
         String members = new ViewDdl(schema).members(view, Source.TABLE, columns);
-        Source source = new Source(view.name(), Source.Kind.VIEW_OF_SEVERAL, first, "(" + members + ")");
+        Source source = new Source(view, first, "(" + members + ")");
         addFields(source, shared);
         return source;
     }

@@ -114,20 +114,15 @@ public final class GroupQuery {
         Term term = Term.ofRow(scope, row, part, fold == Fold.SUM);
         String column = perRow(term.sql());
         String total = "sum(CAST(" + column + " AS DOUBLE PRECISION))";
-        String sql =
-                switch (fold) {
-                    case COUNT -> "coalesce(sum(" + column + "), 0)";
-                    case MIN, MAX -> fold + "(" + column + ")";
-                    case SUM -> draft.syntax.exactSum(column, term.type());
-                    case AVG -> {
-                        Expression.Aggregate count = new Expression.Aggregate(Fold.COUNT, aggregate.operand());
-                        yield Term.quotient(
-                                total,
-                                "sum("
-                                        + perRow(Term.ofRow(scope, row, count, false)
-                                                .sql()) + ")");
-                    }
-                };
+        String sql = fold + "(" + column + ")";
+        if (fold == Fold.COUNT) {
+            sql = "coalesce(sum(" + column + "), 0)";
+        } else if (fold == Fold.SUM) {
+            sql = draft.syntax.exactSum(column, term.type());
+        } else if (fold == Fold.AVG) {
+            Term count = Term.ofRow(scope, row, new Expression.Aggregate(Fold.COUNT, aggregate.operand()), false);
+            sql = Term.quotient(total, "sum(" + perRow(count.sql()) + ")");
+        }
         return new Output(
                 aggregate.toString(),
                 sql,

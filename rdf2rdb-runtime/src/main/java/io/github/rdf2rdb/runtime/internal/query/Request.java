@@ -13,14 +13,14 @@ public final class Request {
     /** A longer time limit is none: it would overflow as nanoseconds, or as a driver's milliseconds. */
     private static final Duration LONGEST = Duration.ofDays(20);
 
-    /** Relations to load, and what the rows at their ends must pass. */
-    public record Related(Expression path, Condition filter) {}
-
     Condition where = Condition.TRUE;
     List<Sort> order = List.of();
     List<Expression> groups = List.of();
     List<Expression> selected = List.of();
-    List<Related> related = List.of();
+
+    /** Relations to load, and what the rows at their ends must pass. */
+    List<Condition.Any> related = List.of();
+
     long limit = Long.MAX_VALUE;
     long offset;
 
@@ -80,7 +80,7 @@ public final class Request {
     public Request with(List<Expression> paths, Condition filter) {
         Request next = copy();
         next.related = new ArrayList<>(related);
-        paths.forEach(path -> next.related.add(new Related(path, filter)));
+        paths.forEach(path -> next.related.add(new Condition.Any(Selection.pathOf(path), filter)));
         return next;
     }
 

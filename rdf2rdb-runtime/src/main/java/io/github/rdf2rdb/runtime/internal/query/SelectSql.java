@@ -50,7 +50,7 @@ public final class SelectSql {
             throw new QueryException("A grouped query has no rows; ask for its aggregates", 0);
         }
         order.addAll(request.order);
-        String unique = row.source().kind() == Source.Kind.VIEW_OF_SEVERAL ? Table.IRI : Table.ID;
+        String unique = row.source().spansTables() ? Table.IRI : Table.ID;
         order.add(new Sort(new Expression.FieldPath(unique, 0), false));
         StringJoiner sorted = new StringJoiner(", ", " ORDER BY ", "");
         StringBuilder sql = new StringBuilder("SELECT ").append(columns);

@@ -25,21 +25,21 @@ public final class Selection {
         for (Expression selected : request.selected) {
             root.select(pathOf(selected));
         }
-        for (Request.Related wanted : request.related) {
-            Expression.FieldPath path = pathOf(wanted.path());
+        for (Condition.Any wanted : request.related) {
+            Expression.FieldPath path = wanted.path();
             Selection at = root;
             for (Member step : source.resolve(path)) {
                 at = at.relate(step, path);
             }
-            at.filter = Condition.join(true, at.filter, wanted.filter());
+            at.filter = Condition.join(true, at.filter, wanted.condition());
             // A fault shows now, and not only once there are rows to start from.
-            new SelectSql(catalog, at.source, Request.ALL.where(wanted.filter())).count();
+            new SelectSql(catalog, at.source, Request.ALL.where(wanted.condition())).count();
         }
         Limits.check(root.size(), Limits.KEYS, "relations to load", 0);
         return root;
     }
 
-    private static Expression.FieldPath pathOf(Expression expression) {
+    static Expression.FieldPath pathOf(Expression expression) {
         if (expression instanceof Expression.FieldPath path) {
             return path;
         }

@@ -3,6 +3,8 @@ package io.github.rdf2rdb.runtime.internal.query;
 import io.github.rdf2rdb.runtime.QueryException;
 import io.github.rdf2rdb.runtime.internal.NearestNames;
 import io.github.rdf2rdb.runtime.internal.schema.Table;
+import io.github.rdf2rdb.runtime.internal.schema.View;
+import io.github.rdf2rdb.runtime.internal.sql.Sql;
 import io.github.rdf2rdb.runtime.internal.value.ValueText;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -20,22 +22,25 @@ public final class Source {
     /** The name by which a row's statements are selected, and their key in JSON. */
     public static final String STATEMENTS = "_statements";
 
-    /** What rows come from. */
-    public enum Kind {
-        TABLE,
-        VIEW_OF_ONE,
-        VIEW_OF_SEVERAL
-    }
-
     private final String name;
-    private final Kind kind;
+    private final boolean view;
+    private final boolean spansTables;
     private final Table table;
     private final String from;
     private final Map<String, Member> members = new LinkedHashMap<>();
 
-    Source(String name, Kind kind, Table table, String from) {
+    Source(Table table) {
+        this(table.name(), false, false, table, Sql.quote(table.sqlName()));
+    }
+
+    Source(View view, Table first, String from) {
+        this(view.name(), true, view.tables().size() > 1, first, from);
+    }
+
+    private Source(String name, boolean view, boolean spansTables, Table table, String from) {
         this.name = name;
-        this.kind = kind;
+        this.view = view;
+        this.spansTables = spansTables;
         this.table = table;
         this.from = from;
     }
@@ -48,8 +53,13 @@ public final class Source {
         return name;
     }
 
-    public Kind kind() {
-        return kind;
+    public boolean isView() {
+        return view;
+    }
+
+    /** Whether it is a view over several tables, whose ids overlap. */
+    public boolean spansTables() {
+        return spansTables;
     }
 
     /** The table that holds the rows. For a view over several, it is the first of them. */

@@ -117,12 +117,12 @@ record Term(String sql, ValueType type, Scope.@Nullable Cell cell) {
         };
         return overValues(scope, row, aggregate.operand(), each, (term, rows) -> {
             String sql = each.apply(term).sql;
-            String folded =
-                    switch (fold) {
-                        case COUNT -> "coalesce(sum(" + sql + "), 0)";
-                        case SUM -> exact ? syntax.exactSum(sql, term.type) : sum(syntax, sql, term.type);
-                        default -> fold + "(" + sql + ")";
-                    };
+            String folded = fold + "(" + sql + ")";
+            if (fold == Fold.COUNT) {
+                folded = "coalesce(sum(" + sql + "), 0)";
+            } else if (fold == Fold.SUM) {
+                folded = exact ? syntax.exactSum(sql, term.type) : sum(syntax, sql, term.type);
+            }
             return new Term("(SELECT " + folded + rows + ")", each.apply(term).type, null);
         });
     }
@@ -132,12 +132,10 @@ record Term(String sql, ValueType type, Scope.@Nullable Cell cell) {
     }
 
     private void check(Expression.Aggregate aggregate) {
-        boolean fits =
-                switch (aggregate.fold()) {
-                    case COUNT -> true;
-                    case SUM, AVG -> type.isNumber();
-                    case MIN, MAX -> type != ValueType.BOOLEAN && type != ValueType.BYTES;
-                };
+        Fold fold = aggregate.fold();
+        boolean fits = fold == Fold.SUM || fold == Fold.AVG
+                ? type.isNumber()
+                : fold == Fold.COUNT || (type != ValueType.BOOLEAN && type != ValueType.BYTES);
         if (!fits) {
             throw new QueryException(
                     aggregate + " is not possible, as the field holds " + ValueText.expected(type),
@@ -169,7 +167,7 @@ record Term(String sql, ValueType type, Scope.@Nullable Cell cell) {
 
     /** The value with the digits that its column could not hold. */
     String exactSql(SqlDraft draft) {
-        if (type != ValueType.DECIMAL || cell == null || cell.member().owner().kind() != Source.Kind.TABLE) {
+        if (type != ValueType.DECIMAL || cell == null || cell.member().owner().isView()) {
             return sql;
         }
         Member member = cell.member();

@@ -74,24 +74,8 @@ public interface Dialect {
 
     boolean hasTable(Connection connection, String sqlName) throws SQLException;
 
-    /** A query whose one value, on one connection, stays the same only while the data does. */
-    String dataVersionQuery();
-
-    /** A query that waits until no other transaction has run it, or null if writers take turns anyway. */
-    @Nullable
-    String writerTurnQuery();
-
-    /** A condition for a cell that does not compare as the value that it is read as: a NaN, or one of another type. */
-    String irregular(String column, ValueType type);
-
-    /** Text that compares by code point, whatever its column's collation. */
-    String byCodePoint(String text);
-
-    /** A condition for text that has a character from U+E000 to U+FFFF, which Java sorts after higher ones. */
-    String sortsUnlikeJava(String text);
-
-    /** The function of a text and a part that gives the part's place, counting from one; zero if it is not there. */
-    String positionFunction();
-
     QuerySyntax querySyntax();
+
+    /** The product, by which a caller chooses SQL that only it needs: {@code SQLite} or {@code PostgreSQL}. */
+    String name();
 }

@@ -85,6 +85,18 @@ public final class OwnTables {
         }
     }
 
+    /** Fills the empty {@code _loaded}. */
+    public static void writeLoaded(Connection connection, List<byte[]> parts) throws SQLException {
+        try (PreparedStatement insert =
+                connection.prepareStatement("INSERT INTO _loaded (part, checksums) VALUES (?, ?)")) {
+            for (int part = 0; part < parts.size(); part++) {
+                insert.setLong(1, part);
+                insert.setBytes(2, parts.get(part));
+                insert.executeUpdate();
+            }
+        }
+    }
+
     /** The stored schema. Fails with a clear message if rdf2rdb did not make the database, or a newer one did. */
     public static Schema readSchema(Connection connection) throws SQLException {
         if (!Dialect.of(connection).hasTable(connection, META)) {

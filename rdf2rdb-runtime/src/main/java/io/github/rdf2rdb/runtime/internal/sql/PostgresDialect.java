@@ -178,42 +178,12 @@ final class PostgresDialect implements Dialect {
     }
 
     @Override
-    public String dataVersionQuery() {
-        return "SELECT pg_current_snapshot()::text";
-    }
-
-    @Override
-    public String writerTurnQuery() {
-        return "SELECT pg_advisory_xact_lock(hashtext('rdf2rdb ' || coalesce(current_schema(), '')))";
-    }
-
-    @Override
-    public String irregular(String column, ValueType type) {
-        return switch (type) {
-            case DOUBLE -> column + " = 'NaN'";
-            case DECIMAL -> column + "::text IN ('NaN', 'Infinity', '-Infinity')";
-            case DATE, LOCAL_DATE_TIME, OFFSET_DATE_TIME -> column + " NOT BETWEEN '0001-01-02' AND '9999-12-31'";
-            default -> "1 = 0";
-        };
-    }
-
-    @Override
-    public String byCodePoint(String text) {
-        return text + " COLLATE \"C\"";
-    }
-
-    @Override
-    public String sortsUnlikeJava(String text) {
-        return byCodePoint(text) + " ~ ('[' || chr(57344) || '-' || chr(65535) || ']')";
-    }
-
-    @Override
-    public String positionFunction() {
-        return "strpos";
-    }
-
-    @Override
     public QuerySyntax querySyntax() {
         return PostgresQuerySyntax.INSTANCE;
+    }
+
+    @Override
+    public String name() {
+        return "PostgreSQL";
     }
 }

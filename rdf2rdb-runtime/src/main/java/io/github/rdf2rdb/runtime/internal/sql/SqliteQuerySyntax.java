@@ -8,22 +8,25 @@ import java.sql.SQLException;
 import java.time.temporal.Temporal;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Map;
 
 final class SqliteQuerySyntax implements QuerySyntax {
     static final QuerySyntax INSTANCE = new SqliteQuerySyntax();
+
+    private static final Map<ValueType, String> USUAL_TIMES = Map.of(
+            ValueType.DATE,
+            "[0-9]???-??-??",
+            ValueType.LOCAL_DATE_TIME,
+            "[0-9]?????????T??:??:??",
+            ValueType.OFFSET_DATE_TIME,
+            "[0-9]?????????T??:??:??+00:00");
 
     private SqliteQuerySyntax() {}
 
     /** A time that was stored by rdf2rdb and is not before year 0 is its own key, at the cost of one pattern. */
     @Override
     public String key(String column, ValueType type) {
-        String usual =
-                switch (type) {
-                    case DATE -> "[0-9]???-??-??";
-                    case LOCAL_DATE_TIME -> "[0-9]?????????T??:??:??";
-                    case OFFSET_DATE_TIME -> "[0-9]?????????T??:??:??+00:00";
-                    default -> null;
-                };
+        String usual = USUAL_TIMES.get(type);
         return usual == null
                 ? column
                 : "CASE WHEN " + column + " NOT GLOB '" + usual + "' THEN rdf2rdb_time(" + column + ", '" + type

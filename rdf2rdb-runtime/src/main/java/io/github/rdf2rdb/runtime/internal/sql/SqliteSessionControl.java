@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.Collections;
+import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.locks.LockSupport;
@@ -14,6 +15,21 @@ import org.sqlite.SQLiteException;
 
 final class SqliteSessionControl implements SessionControl {
     private static final int STEPS_BETWEEN_CHECKS = 10_000;
+
+    /** An extended code that is not listed counts as its primary code. */
+    private static final Map<SQLiteErrorCode, String> STATES = Map.ofEntries(
+            Map.entry(SQLiteErrorCode.SQLITE_CONSTRAINT_UNIQUE, Failures.DUPLICATE),
+            Map.entry(SQLiteErrorCode.SQLITE_CONSTRAINT_PRIMARYKEY, Failures.DUPLICATE),
+            Map.entry(SQLiteErrorCode.SQLITE_CONSTRAINT_FOREIGNKEY, Failures.FOREIGN_KEY),
+            Map.entry(SQLiteErrorCode.SQLITE_BUSY_SNAPSHOT, Failures.OVERTAKEN),
+            Map.entry(SQLiteErrorCode.SQLITE_CONSTRAINT, Failures.CONSTRAINT),
+            Map.entry(SQLiteErrorCode.SQLITE_INTERRUPT, Failures.CANCELLED),
+            Map.entry(SQLiteErrorCode.SQLITE_BUSY, Failures.BUSY),
+            Map.entry(SQLiteErrorCode.SQLITE_LOCKED, Failures.BUSY),
+            Map.entry(SQLiteErrorCode.SQLITE_READONLY, Failures.READ_ONLY),
+            Map.entry(SQLiteErrorCode.SQLITE_FULL, Failures.DISK_FULL),
+            Map.entry(SQLiteErrorCode.SQLITE_NOTADB, Failures.DAMAGED),
+            Map.entry(SQLiteErrorCode.SQLITE_CORRUPT, Failures.DAMAGED));
 
     private final Set<SQLiteConnection> prepared =
             Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
@@ -119,21 +135,8 @@ final class SqliteSessionControl implements SessionControl {
             return "";
         }
         SQLiteErrorCode code = sqlite.getResultCode();
-        return switch (code) {
-            case SQLITE_CONSTRAINT_UNIQUE, SQLITE_CONSTRAINT_PRIMARYKEY -> Failures.DUPLICATE;
-            case SQLITE_CONSTRAINT_FOREIGNKEY -> Failures.FOREIGN_KEY;
-            case SQLITE_BUSY_SNAPSHOT -> Failures.OVERTAKEN;
-            default ->
-                switch (SQLiteErrorCode.getErrorCode(code.code & 0xFF)) {
-                    case SQLITE_CONSTRAINT -> Failures.CONSTRAINT;
-                    case SQLITE_INTERRUPT -> Failures.CANCELLED;
-                    case SQLITE_BUSY, SQLITE_LOCKED -> Failures.BUSY;
-                    case SQLITE_READONLY -> Failures.READ_ONLY;
-                    case SQLITE_FULL -> Failures.DISK_FULL;
-                    case SQLITE_NOTADB, SQLITE_CORRUPT -> Failures.DAMAGED;
-                    default -> "";
-                };
-        };
+        String state = STATES.get(code);
+        return state != null ? state : STATES.getOrDefault(SQLiteErrorCode.getErrorCode(code.code & 0xFF), "");
     }
 
     private static SQLiteConnection driver(Connection connection) throws SQLException {

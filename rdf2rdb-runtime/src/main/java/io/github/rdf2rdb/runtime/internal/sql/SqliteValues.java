@@ -30,6 +30,19 @@ final class SqliteValues {
 
     private SqliteValues() {}
 
+    static String columnType(ValueType type) {
+        return switch (type) {
+            case STRING, LANG_STRING -> "TEXT";
+            case LONG -> "INTEGER";
+            case DECIMAL -> "DECIMAL";
+            case DOUBLE -> "REAL";
+            case BOOLEAN -> "BOOLEAN";
+            case DATE -> "DATE";
+            case OFFSET_DATE_TIME, LOCAL_DATE_TIME -> "DATETIME";
+            case BYTES -> "BLOB";
+        };
+    }
+
     static Object narrow(ValueType type, Object value) {
         return switch (type) {
             case STRING -> StorableText.replace((String) value);

@@ -1,8 +1,10 @@
 package io.github.rdf2rdb.runtime.internal.sql;
 
+import io.github.rdf2rdb.runtime.Statement.Kind;
 import io.github.rdf2rdb.runtime.internal.value.Datatypes;
 import io.github.rdf2rdb.runtime.internal.value.Literal;
 import io.github.rdf2rdb.runtime.internal.value.StorableText;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
@@ -27,12 +29,8 @@ public record StatementRow(
         @Nullable String lang) {
     public static final List<String> COLUMNS = List.of("subject", "property", "kind", "object", "datatype", "lang");
 
-    /** What the object is. */
-    public enum Kind {
-        RESOURCE,
-        LITERAL,
-        TRIPLE
-    }
+    public static final String INSERT =
+            "INSERT INTO _statement (subject, property, kind, object, datatype, lang) VALUES (?, ?, ?, ?, ?, ?)";
 
     public static StatementRow resource(String subject, String property, String iri) {
         return new StatementRow(subject, property, Kind.RESOURCE, iri, null, null);
@@ -63,6 +61,14 @@ public record StatementRow(
     public List<@Nullable String> cells() {
         String stored = kind == Kind.LITERAL ? StorableText.escape(object) : object;
         return Arrays.asList(subject, property, kind.name().toLowerCase(Locale.ROOT), stored, datatype, lang);
+    }
+
+    /** Sets the parameters of {@link #INSERT}. */
+    public void bind(PreparedStatement insert) throws SQLException {
+        int index = 1;
+        for (String cell : cells()) {
+            insert.setString(index++, cell);
+        }
     }
 
     /** The object of a row whose kind is {@link Kind#LITERAL}. */

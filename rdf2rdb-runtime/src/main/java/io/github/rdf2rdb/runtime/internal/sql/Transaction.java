@@ -6,17 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /** An open transaction, or a part of one. Closing it without {@link #commit} undoes its changes. */
 public final class Transaction implements AutoCloseable {
-    private enum Kind {
-        OUTERMOST,
-        SAVEPOINT,
-        /** Reads inside another transaction, which have nothing to undo. */
-        GUEST
-    }
 
     private final Connections owner;
     private final Session session;
     private final @Nullable Transaction outer;
-    private final Kind kind;
+    private final boolean outermost;
+
+    /** A read inside another transaction has nothing to undo, and so no savepoint. */
+    private final boolean hasSavepoint;
+
     private final boolean writable;
     private final boolean holdsWriteLock;
     private final int depth;
@@ -35,21 +33,22 @@ public final class Transaction implements AutoCloseable {
             throw aborted();
         }
         boolean nested = outer != null || !session.connection().getAutoCommit();
-        kind = !nested ? Kind.OUTERMOST : write ? Kind.SAVEPOINT : Kind.GUEST;
+        outermost = !nested;
+        hasSavepoint = nested && write;
         writable = write || (outer != null ? outer.writable : nested);
         holdsWriteLock = write && !nested && owner.lockForWriting();
         try {
-            if (kind == Kind.OUTERMOST) {
+            if (outermost) {
                 owner.control().begin(session, write);
-            } else if (kind == Kind.SAVEPOINT) {
+            } else if (hasSavepoint) {
                 session.execute("SAVEPOINT " + savepoint());
             }
         } catch (SQLException | RuntimeException e) {
-            session.broken |= kind == Kind.OUTERMOST;
+            session.broken |= outermost;
             unlock();
             throw e;
         }
-        if (kind != Kind.GUEST) {
+        if (outermost || hasSavepoint) {
             session.transaction = this;
         }
     }
@@ -60,7 +59,7 @@ public final class Transaction implements AutoCloseable {
 
     /** Whether other code started the transaction, so that it may not hold the right to write yet. */
     public boolean isCallers() {
-        return outer == null ? kind != Kind.OUTERMOST : outer.isCallers();
+        return outer == null ? !outermost : outer.isCallers();
     }
 
     /** Keeps the changes. Those of an inner transaction last only if the outermost one commits too. */
@@ -96,9 +95,9 @@ public final class Transaction implements AutoCloseable {
 
     private void end(boolean commit) throws SQLException {
         session.withoutTimeLimit(unlimited -> {
-            if (kind == Kind.OUTERMOST) {
+            if (outermost) {
                 owner.control().end(session, commit);
-            } else if (kind == Kind.SAVEPOINT) {
+            } else if (hasSavepoint) {
                 if (!commit) {
                     session.execute("ROLLBACK TO SAVEPOINT " + savepoint());
                 }
@@ -110,7 +109,7 @@ public final class Transaction implements AutoCloseable {
 
     private void finish() {
         open = false;
-        if (kind != Kind.GUEST) {
+        if (outermost || hasSavepoint) {
             session.transaction = outer;
         }
         unlock();

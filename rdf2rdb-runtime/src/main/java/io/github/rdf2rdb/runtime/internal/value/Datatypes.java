@@ -34,10 +34,9 @@ public final class Datatypes {
         OTHER
     }
 
-    private record Range(@Nullable BigDecimal min, @Nullable BigDecimal max) {}
-
     private static final Map<String, Family> FAMILIES = new HashMap<>();
-    private static final Map<String, Range> RANGES = new HashMap<>();
+    private static final Map<String, BigDecimal> MINIMA = new HashMap<>();
+    private static final Map<String, BigDecimal> MAXIMA = new HashMap<>();
 
     static {
         FAMILIES.put(INTEGER, Family.INTEGER);
@@ -68,9 +67,12 @@ public final class Datatypes {
 
     private static void bounded(String name, @Nullable String min, @Nullable String max) {
         FAMILIES.put(XSD + name, Family.INTEGER);
-        RANGES.put(
-                XSD + name,
-                new Range(min == null ? null : new BigDecimal(min), max == null ? null : new BigDecimal(max)));
+        if (min != null) {
+            MINIMA.put(XSD + name, new BigDecimal(min));
+        }
+        if (max != null) {
+            MAXIMA.put(XSD + name, new BigDecimal(max));
+        }
     }
 
     public static Family family(String datatype) {
@@ -79,9 +81,7 @@ public final class Datatypes {
 
     /** Whether a number lies within the datatype's bounds, if it has any. */
     static boolean inRange(String datatype, BigDecimal number) {
-        Range range = RANGES.get(datatype);
-        return range == null
-                || ((range.min == null || range.min.compareTo(number) <= 0)
-                        && (range.max == null || range.max.compareTo(number) >= 0));
+        return MINIMA.getOrDefault(datatype, number).compareTo(number) <= 0
+                && MAXIMA.getOrDefault(datatype, number).compareTo(number) >= 0;
     }
 }

@@ -2,13 +2,13 @@ package io.github.rdf2rdb.server.internal.openapi;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.github.rdf2rdb.runtime.internal.Tables;
 import io.github.rdf2rdb.runtime.internal.query.Source;
 import io.github.rdf2rdb.runtime.internal.schema.Schema;
 import io.github.rdf2rdb.runtime.internal.schema.SchemaJson;
 import io.github.rdf2rdb.runtime.internal.value.Digests;
 import io.github.rdf2rdb.server.internal.http.MediaTypes;
 import io.github.rdf2rdb.server.internal.http.Site;
+import io.github.rdf2rdb.server.internal.http.Tables;
 import io.javalin.config.RoutesConfig;
 import java.io.IOException;
 import java.io.InputStream;
@@ -87,7 +87,7 @@ public final class OpenApi {
         schemas.add(source, description);
         Operations operations = new Operations(root.withObject("/paths"), schemas, source);
         operations.addReads();
-        if (source.kind() == Source.Kind.TABLE && !site.settings().readOnly()) {
+        if (!source.isView() && !site.settings().readOnly()) {
             operations.addWrites();
         }
     }

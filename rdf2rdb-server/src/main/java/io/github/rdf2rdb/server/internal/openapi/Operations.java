@@ -48,11 +48,11 @@ final class Operations {
                         "The groups"),
                 MediaTypes.JSON,
                 Schemas.ref(Schemas.GROUPS));
-        if (source.kind() == Source.Kind.VIEW_OF_SEVERAL) {
+        if (source.spansTables()) {
             return;
         }
         row(operation(path + "/{id}", "get", "get" + name, "Read a row", OF_ROW), "200", source);
-        if (source.kind() == Source.Kind.TABLE) {
+        if (!source.isView()) {
             source.members().stream().filter(RestRoutes::hasAddress).forEach(this::relation);
         }
     }

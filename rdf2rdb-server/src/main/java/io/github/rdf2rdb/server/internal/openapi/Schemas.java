@@ -71,11 +71,11 @@ final class Schemas {
 
     /** A view over one table has that table's rows. */
     ObjectNode row(Source source) {
-        return ref(source.kind() == Source.Kind.VIEW_OF_ONE ? source.table().className() : name(source));
+        return ref(source.isView() && !source.spansTables() ? source.table().className() : name(source));
     }
 
     ObjectNode page(Source source) {
-        String rows = source.kind() == Source.Kind.VIEW_OF_ONE ? source.table().name() : source.name();
+        String rows = source.isView() && !source.spansTables() ? source.table().name() : source.name();
         String wish = names.get(rows) + "Page";
         return ref(names.computeIfAbsent("/" + rows, unused -> {
             String name = claim(wish);
@@ -94,7 +94,7 @@ final class Schemas {
     }
 
     void add(Source source, String description) {
-        if (source.kind() == Source.Kind.VIEW_OF_ONE) {
+        if (source.isView() && !source.spansTables()) {
             return;
         }
         ObjectNode properties = schemas.putObject(name(source))

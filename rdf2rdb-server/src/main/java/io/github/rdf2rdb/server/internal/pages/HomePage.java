@@ -1,10 +1,10 @@
 package io.github.rdf2rdb.server.internal.pages;
 
 import io.github.rdf2rdb.graph.internal.diagram.SchemaDiagram;
-import io.github.rdf2rdb.runtime.internal.Tables;
 import io.github.rdf2rdb.runtime.internal.schema.Schema;
 import io.github.rdf2rdb.runtime.internal.schema.View;
 import io.github.rdf2rdb.server.internal.http.Addresses;
+import io.github.rdf2rdb.server.internal.http.Tables;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -1,12 +1,12 @@
 package io.github.rdf2rdb.server.internal.pages;
 
 import io.github.rdf2rdb.runtime.LangString;
-import io.github.rdf2rdb.runtime.internal.Tables;
 import io.github.rdf2rdb.runtime.internal.entity.Row;
 import io.github.rdf2rdb.runtime.internal.query.Member;
 import io.github.rdf2rdb.runtime.internal.query.Source;
 import io.github.rdf2rdb.runtime.internal.schema.Table;
 import io.github.rdf2rdb.server.internal.http.Addresses;
+import io.github.rdf2rdb.server.internal.http.Tables;
 import io.javalin.http.Context;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -100,9 +100,7 @@ final class Labels {
     Target of(Source source, Row row) {
         long id = Objects.requireNonNull(row.getId());
         String iri = Objects.requireNonNull(row.getIri());
-        String table = source.kind() == Source.Kind.VIEW_OF_SEVERAL
-                ? row.table()
-                : source.table().name();
+        String table = source.spansTables() ? row.table() : source.table().name();
         String label = namingFields(source).stream()
                 .flatMap(field -> Values.of(row, field).stream()
                         .map(value -> value instanceof LangString text ? text : new LangString(value.toString(), null))

@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.github.rdf2rdb.runtime.internal.Tables;
 import io.github.rdf2rdb.server.internal.http.Addresses;
 import io.github.rdf2rdb.server.internal.http.Guard;
 import io.github.rdf2rdb.server.internal.http.MediaTypes;
 import io.github.rdf2rdb.server.internal.http.Parameters;
 import io.github.rdf2rdb.server.internal.http.Problem;
 import io.github.rdf2rdb.server.internal.http.Site;
+import io.github.rdf2rdb.server.internal.http.Tables;
 import io.github.rdf2rdb.server.internal.rest.HtmlViews;
 import io.github.rdf2rdb.server.internal.rest.Listing;
 import io.javalin.config.RoutesConfig;

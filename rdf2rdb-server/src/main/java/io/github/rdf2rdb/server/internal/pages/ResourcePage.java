@@ -2,13 +2,13 @@ package io.github.rdf2rdb.server.internal.pages;
 
 import io.github.rdf2rdb.runtime.Referrer;
 import io.github.rdf2rdb.runtime.Statement;
-import io.github.rdf2rdb.runtime.internal.Tables;
 import io.github.rdf2rdb.runtime.internal.entity.Row;
 import io.github.rdf2rdb.runtime.internal.query.Member;
 import io.github.rdf2rdb.runtime.internal.query.Source;
 import io.github.rdf2rdb.server.internal.http.Addresses;
 import io.github.rdf2rdb.server.internal.http.Parameters;
 import io.github.rdf2rdb.server.internal.http.ResourceFormat;
+import io.github.rdf2rdb.server.internal.http.Tables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,5 @@
 package io.github.rdf2rdb.server.internal.pages;
 
-import io.github.rdf2rdb.runtime.internal.Tables;
 import io.github.rdf2rdb.runtime.internal.entity.Row;
 import io.github.rdf2rdb.runtime.internal.query.Member;
 import io.github.rdf2rdb.runtime.internal.query.Source;
@@ -10,6 +9,7 @@ import io.github.rdf2rdb.runtime.internal.schema.View;
 import io.github.rdf2rdb.server.internal.http.Limits;
 import io.github.rdf2rdb.server.internal.http.Parameters;
 import io.github.rdf2rdb.server.internal.http.Problem;
+import io.github.rdf2rdb.server.internal.http.Tables;
 import io.github.rdf2rdb.server.internal.rest.Listing;
 import io.github.rdf2rdb.server.internal.rest.RowQuery;
 import io.javalin.http.Context;

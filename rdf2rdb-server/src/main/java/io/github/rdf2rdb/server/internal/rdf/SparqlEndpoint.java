@@ -49,7 +49,7 @@ final class SparqlEndpoint {
     }
 
     private void get(Context context) {
-        Parameters parameters = Parameters.of(context);
+        ProtocolParameters parameters = ProtocolParameters.of(context);
         if (parameters.one(UPDATE) != null) {
             throw Problem.inParameter(UPDATE, "An update changes data, so send it by POST");
         }
@@ -62,7 +62,7 @@ final class SparqlEndpoint {
     }
 
     private void post(Context context) throws IOException {
-        Parameters parameters = Parameters.of(context);
+        ProtocolParameters parameters = ProtocolParameters.of(context);
         byte[] body = site.body(context);
         switch (MediaTypes.ofBody(context)) {
             case FORM -> parameters.addForm(context, new String(body, StandardCharsets.ISO_8859_1));
@@ -81,7 +81,7 @@ final class SparqlEndpoint {
         }
     }
 
-    private void query(Context context, String text, Parameters parameters) {
+    private void query(Context context, String text, ProtocolParameters parameters) {
         Query query = sparql.parseQuery(text);
         List<String> graphs = parameters.all("default-graph-uri");
         List<String> named = parameters.all("named-graph-uri");
@@ -111,7 +111,7 @@ final class SparqlEndpoint {
         });
     }
 
-    private void update(Context context, String text, Parameters parameters) {
+    private void update(Context context, String text, ProtocolParameters parameters) {
         site.requireWritable(context);
         UpdateRequest request = sparql.parseUpdate(text);
         List<String> graphs = parameters.all("using-graph-uri");

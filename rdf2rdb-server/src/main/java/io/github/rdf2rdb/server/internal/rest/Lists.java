@@ -2,7 +2,6 @@ package io.github.rdf2rdb.server.internal.rest;
 
 import io.github.rdf2rdb.runtime.Group;
 import io.github.rdf2rdb.runtime.Page;
-import io.github.rdf2rdb.runtime.internal.Tables;
 import io.github.rdf2rdb.runtime.internal.entity.JsonOutput;
 import io.github.rdf2rdb.runtime.internal.entity.Row;
 import io.github.rdf2rdb.runtime.internal.query.Source;
@@ -10,6 +9,7 @@ import io.github.rdf2rdb.server.internal.http.Addresses;
 import io.github.rdf2rdb.server.internal.http.MediaTypes;
 import io.github.rdf2rdb.server.internal.http.Parameters;
 import io.github.rdf2rdb.server.internal.http.Site;
+import io.github.rdf2rdb.server.internal.http.Tables;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
 import java.io.IOException;

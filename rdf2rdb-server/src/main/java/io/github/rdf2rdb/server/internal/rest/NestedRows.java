@@ -2,13 +2,13 @@ package io.github.rdf2rdb.server.internal.rest;
 
 import io.github.rdf2rdb.runtime.Dao;
 import io.github.rdf2rdb.runtime.InvalidValueException;
-import io.github.rdf2rdb.runtime.internal.Tables;
 import io.github.rdf2rdb.runtime.internal.entity.JsonInput;
 import io.github.rdf2rdb.runtime.internal.entity.Row;
 import io.github.rdf2rdb.runtime.internal.query.Member;
 import io.github.rdf2rdb.runtime.internal.query.Source;
 import io.github.rdf2rdb.runtime.internal.schema.Table;
 import io.github.rdf2rdb.server.internal.http.Addresses;
+import io.github.rdf2rdb.server.internal.http.Tables;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,6 @@
 package io.github.rdf2rdb.server.internal.rest;
 
 import io.github.rdf2rdb.runtime.internal.NearestNames;
-import io.github.rdf2rdb.runtime.internal.Tables;
 import io.github.rdf2rdb.runtime.internal.query.Member;
 import io.github.rdf2rdb.runtime.internal.query.Source;
 import io.github.rdf2rdb.runtime.internal.schema.Schema;
@@ -12,6 +11,7 @@ import io.github.rdf2rdb.server.internal.http.Addresses;
 import io.github.rdf2rdb.server.internal.http.Parameters;
 import io.github.rdf2rdb.server.internal.http.Problem;
 import io.github.rdf2rdb.server.internal.http.Site;
+import io.github.rdf2rdb.server.internal.http.Tables;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HandlerType;
@@ -136,7 +136,7 @@ public final class RestRoutes {
     }
 
     private static long id(Context context, Source source) {
-        if (source.kind() == Source.Kind.VIEW_OF_SEVERAL) {
+        if (source.spansTables()) {
             throw new Problem(
                     404,
                     source.name()
@@ -166,7 +166,7 @@ public final class RestRoutes {
 
     /** The request's method, if the address allows it. */
     private String method(Context context, Source source, List<String> ofTables) {
-        boolean isView = source.kind() != Source.Kind.TABLE;
+        boolean isView = source.isView();
         List<String> allowed = isView || site.settings().readOnly() ? READ : ofTables;
         String method = context.method().name();
         if (!allowed.contains(method)) {

@@ -2,7 +2,6 @@ package io.github.rdf2rdb.server.internal.rest;
 
 import io.github.rdf2rdb.runtime.Ref;
 import io.github.rdf2rdb.runtime.Referrer;
-import io.github.rdf2rdb.runtime.internal.Tables;
 import io.github.rdf2rdb.runtime.internal.entity.Row;
 import io.github.rdf2rdb.runtime.internal.query.Member;
 import io.github.rdf2rdb.runtime.internal.query.Source;
@@ -13,6 +12,7 @@ import io.github.rdf2rdb.server.internal.http.MediaTypes;
 import io.github.rdf2rdb.server.internal.http.Parameters;
 import io.github.rdf2rdb.server.internal.http.Problem;
 import io.github.rdf2rdb.server.internal.http.Site;
+import io.github.rdf2rdb.server.internal.http.Tables;
 import io.javalin.http.Context;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

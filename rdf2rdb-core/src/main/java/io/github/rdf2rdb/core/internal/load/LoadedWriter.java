@@ -1,9 +1,10 @@
-package io.github.rdf2rdb.runtime.internal.merge;
+package io.github.rdf2rdb.core.internal.load;
 
+import io.github.rdf2rdb.runtime.internal.merge.Checksums;
+import io.github.rdf2rdb.runtime.internal.sql.OwnTables;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,32 +14,19 @@ import java.util.List;
  * Writes {@code _loaded}. Part 0 has the IRIs of the properties, a line each. The other parts have, for each subject,
  * its checksum and its number of triples, and then for each triple the line of its property and the value's checksum.
  */
-public final class LoadedWriter {
+final class LoadedWriter {
     private static final int PART_BYTES = 1 << 20;
     private static final int MAX_NUMBER_BYTES = 5;
 
     private final List<byte[]> parts = new ArrayList<>();
     private ByteBuffer part = ByteBuffer.allocate(0);
 
-    public LoadedWriter(List<String> properties) {
+    LoadedWriter(List<String> properties) {
         parts.add(String.join("\n", properties).getBytes(StandardCharsets.UTF_8));
     }
 
-    /** One triple of a subject. {@code property} is an index of the list that the writer was given. */
-    public static long triple(int property, long checksum) {
-        return (long) property << Checksums.VALUE_BITS | checksum;
-    }
-
-    static int property(long triple) {
-        return (int) (triple >>> Checksums.VALUE_BITS);
-    }
-
-    static long checksum(long triple) {
-        return triple & ((1L << Checksums.VALUE_BITS) - 1);
-    }
-
     /** Sorts the triples, so that their order in the input leaves no trace. */
-    public void add(String subject, long[] triples) {
+    void add(String subject, long[] triples) {
         int room =
                 Long.BYTES + MAX_NUMBER_BYTES + triples.length * (MAX_NUMBER_BYTES + Checksums.VALUE_BITS / Byte.SIZE);
         if (part.remaining() < room) {
@@ -49,7 +37,7 @@ public final class LoadedWriter {
         part.putLong(Checksums.subject(subject));
         putNumber(triples.length);
         for (long triple : triples) {
-            putNumber(property(triple));
+            putNumber(Checksums.property(triple));
             part.putInt((int) (triple >>> Byte.SIZE)).put((byte) triple);
         }
     }
@@ -69,19 +57,8 @@ public final class LoadedWriter {
         }
     }
 
-    public void write(Connection connection) throws SQLException {
+    void write(Connection connection) throws SQLException {
         endPart();
-        insert(connection, parts);
-    }
-
-    static void insert(Connection connection, List<byte[]> parts) throws SQLException {
-        try (PreparedStatement insert =
-                connection.prepareStatement("INSERT INTO _loaded (part, checksums) VALUES (?, ?)")) {
-            for (int part = 0; part < parts.size(); part++) {
-                insert.setLong(1, part);
-                insert.setBytes(2, parts.get(part));
-                insert.executeUpdate();
-            }
-        }
+        OwnTables.writeLoaded(connection, parts);
     }
 }

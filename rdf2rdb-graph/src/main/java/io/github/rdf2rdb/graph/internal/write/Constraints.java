@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the database itself demands of the columns of its tables. Thread-safe. */
-public final class Catalogue {
+public final class Constraints {
     /**
      * One column.
      *

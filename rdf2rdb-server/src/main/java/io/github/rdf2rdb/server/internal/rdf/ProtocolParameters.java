@@ -12,11 +12,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of a SPARQL request, from its address and its body. Javalin would mend malformed ones silently. */
-final class Parameters {
+final class ProtocolParameters {
     private final Map<String, List<String>> values = new HashMap<>();
 
-    static Parameters of(Context context) {
-        Parameters parameters = new Parameters();
+    static ProtocolParameters of(Context context) {
+        ProtocolParameters parameters = new ProtocolParameters();
         String query = Objects.requireNonNullElse(context.queryString(), "");
         parameters.addForm(context, new String(query.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
         return parameters;

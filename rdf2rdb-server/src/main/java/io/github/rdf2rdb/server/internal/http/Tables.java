@@ -1,4 +1,4 @@
-package io.github.rdf2rdb.runtime.internal;
+package io.github.rdf2rdb.server.internal.http;
 
 import io.github.rdf2rdb.runtime.Dao;
 import io.github.rdf2rdb.runtime.Referrer;
