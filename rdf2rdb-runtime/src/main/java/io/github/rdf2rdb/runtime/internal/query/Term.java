@@ -133,7 +133,7 @@ record Term(String sql, ValueType type, Scope.@Nullable Cell cell) {
 
     private void check(Expression.Aggregate aggregate) {
         Fold fold = aggregate.fold();
-        boolean fits = fold == Fold.SUM || fold == Fold.AVG
+        boolean fits = (fold == Fold.SUM || fold == Fold.AVG)
                 ? type.isNumber()
                 : fold == Fold.COUNT || (type != ValueType.BOOLEAN && type != ValueType.BYTES);
         if (!fits) {
