@@ -62,6 +62,21 @@ class DirectMappingTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void findsEachFilledCellOfAWideTable(Engine engine) throws Exception {
+        StringBuilder table = new StringBuilder("CREATE TABLE t (id INTEGER PRIMARY KEY");
+        StringBuilder rows = new StringBuilder("INSERT INTO t (id) VALUES (0);");
+        StringBuilder expected = new StringBuilder(PROLOGUE + "<t/id=0> a <t> ; <t#id> 0 .");
+        for (int i = 1; i <= 70; i++) {
+            table.append(", c%1$d INTEGER REFERENCES t".formatted(i));
+            rows.append("INSERT INTO t (id, c%1$d) VALUES (%1$d, 0);".formatted(i));
+            expected.append("<t/id=%1$d> a <t> ; <t#id> %1$d ; <t#c%1$d> 0 ; <t#ref-c%1$d> <t/id=0> .".formatted(i));
+        }
+
+        assertExportsAndFinds(ForeignDatabase.of(engine, folder, table + ");" + rows), expected.toString());
+    }
+
     @Test
     void readsLooseValuesAsWhatTheyAre() throws Exception {
         assertExportsAndFinds(ForeignDatabase.of(Engine.SQLITE, folder, """

@@ -25,6 +25,7 @@ import org.apache.jena.riot.system.StreamRDFBase;
 /** The suites that time {@code Converter} and {@code Exporter}. */
 public final class ConversionSuites {
     private static final String DATABASE = "converted.db";
+    private static final String EXPORTED = "exported.nt";
     private static final String SMALL_HEAP = "-Xmx512m";
     private static final int MAX_LONG_RUNS = 3;
 
@@ -89,27 +90,41 @@ public final class ConversionSuites {
     }
 
     private static void growth(Workbench bench, String things, Path small, Path large) throws Exception {
-        List<Outcome> medians =
-                Medians.of(Math.min(bench.runs(), MAX_LONG_RUNS), convert(bench, small), convert(bench, large));
+        Path smallDatabase = bench.file("small.db");
+        growth(
+                bench,
+                "Convert 8,000 " + things,
+                () -> Processes.java(List.of(), Convert.class, small, fresh(smallDatabase)),
+                convert(bench, large));
+        growth(bench, "Export 8,000 " + things, export(bench, smallDatabase), export(bench, bench.file(DATABASE)));
+        requireDatabaseHolds(bench, large);
+        Files.delete(smallDatabase);
+    }
+
+    private static void growth(Workbench bench, String work, Trial small, Trial large) throws Exception {
+        List<Outcome> medians = Medians.of(Math.min(bench.runs(), MAX_LONG_RUNS), small, large);
         bench.results()
                 .atMost(
                         5,
-                        "Convert 8,000 " + things,
+                        work,
                         medians.get(1).figure(),
                         "2,000",
                         medians.get(0).figure(),
                         "s");
-        requireDatabaseHolds(bench, large);
+    }
+
+    private static Trial export(Workbench bench, Path database) {
+        return () -> Processes.java(List.of(), Export.class, database, fresh(bench.file(EXPORTED)));
     }
 
     public static void export(Workbench bench) throws Exception {
         Path file = bench.bsbm("nt");
-        Path ours = bench.file("exported.nt");
+        Path ours = bench.file(EXPORTED);
         Path theirs = bench.file("rewritten.nt");
         convert(bench, file).run();
         double[] seconds = Medians.ofEqualPeers(
                 bench.runs(),
-                () -> Processes.java(List.of(), Export.class, bench.file(DATABASE), fresh(ours)),
+                export(bench, bench.file(DATABASE)),
                 () -> Processes.java(List.of(), JenaParse.class, file, fresh(theirs)));
         bench.results()
                 .atMost(
@@ -170,7 +185,7 @@ public final class ConversionSuites {
     }
 
     private static void requireDatabaseHolds(Workbench bench, Path file) throws Exception {
-        Path exported = fresh(bench.file("exported.nt"));
+        Path exported = fresh(bench.file(EXPORTED));
         Processes.java(List.of(), Export.class, bench.file(DATABASE), exported);
         Medians.requireEqual("the input and the database", fingerprint(file), fingerprint(exported));
         Files.delete(exported);

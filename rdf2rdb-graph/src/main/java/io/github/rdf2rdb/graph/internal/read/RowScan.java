@@ -7,6 +7,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -27,10 +28,13 @@ final class RowScan implements Scan {
     /** Well under both databases' limits on result columns. */
     private static final int MAX_COLUMNS = 1000;
 
+    /** With more rules than this, a query also says which of them a row has a term for. */
+    private static final int MANY_RULES = 64;
+
     private static final String OWNER = "s";
     private static final String LINKED = "o";
 
-    private record Output(Rule rule, Projection.Reader object, int conditionIndex) {}
+    private record Output(Rule rule, Projection.Reader object, Fragment presence, int conditionIndex) {}
 
     /** One query, and the rules that it reads. */
     private final class Part {
@@ -45,6 +49,9 @@ final class RowScan implements Scan {
         @Nullable
         List<Object> key;
 
+        @Nullable
+        FilledCells filled;
+
         Part(Rule.@Nullable Link link) {
             this.link = link;
             map.key().forEach(column -> projection.add(column.in(OWNER)));
@@ -54,11 +61,20 @@ final class RowScan implements Scan {
             String alias = link == null ? OWNER : LINKED;
             String condition = rule.conditionOn(alias);
             int conditionIndex = condition == null ? 0 : projection.add("CASE WHEN " + condition + " THEN 1 END");
-            outputs.add(
-                    new Output(rule, projection.add(Slot.of(rule.object(), map.holder(rule), alias)), conditionIndex));
+            Slot slot = Slot.of(rule.object(), map.holder(rule), alias);
+            Fragment presence = slot.isPresent();
+            // A reference is read by a subquery, which would also run for a NULL.
+            Projection.Reader object =
+                    projection.add(slot, rule.object() instanceof TermMap.Reference ? presence : Fragment.TRUE);
+            outputs.add(new Output(rule, object, presence, conditionIndex));
         }
 
         void open() throws SQLException {
+            // Without a key, the columns are not split among queries and may leave no room for more.
+            if (outputs.size() > MANY_RULES && !map.key().isEmpty()) {
+                filled = new FilledCells(
+                        projection, outputs.stream().map(Output::presence).toList());
+            }
             String from = " FROM " + map.table().sql() + " " + OWNER;
             if (link != null) {
                 from += " JOIN " + link.table().sql() + " " + LINKED + " ON "
@@ -213,16 +229,23 @@ final class RowScan implements Scan {
 
     private void emit(Part part) throws SQLException {
         ResultSet row = part.row();
-        for (Output output : part.outputs) {
-            Rule rule = output.rule;
-            boolean applies = output.conditionIndex == 0 || row.getInt(output.conditionIndex) == 1;
-            Node object = applies ? output.object.read(row) : null;
-            if (subject != null && object != null && !rule.except().contains(object)) {
-                Triple triple = Triple.create(subject, rule.property(), object);
-                if (!session.mapping().mayRepeat(rule)
-                        || (session.mapping().repeatsOnlyItself(rule) ? seenOfSubject : seen).add(triple)) {
-                    ready.add(triple);
-                }
+        BitSet filled = part.filled == null ? null : part.filled.read(row);
+        for (int i = 0; i < part.outputs.size(); i++) {
+            if (filled == null || filled.get(i)) {
+                emit(part.outputs.get(i), row);
+            }
+        }
+    }
+
+    private void emit(Output output, ResultSet row) throws SQLException {
+        Rule rule = output.rule;
+        boolean applies = output.conditionIndex == 0 || row.getInt(output.conditionIndex) == 1;
+        Node object = applies ? output.object.read(row) : null;
+        if (subject != null && object != null && !rule.except().contains(object)) {
+            Triple triple = Triple.create(subject, rule.property(), object);
+            if (!session.mapping().mayRepeat(rule)
+                    || (session.mapping().repeatsOnlyItself(rule) ? seenOfSubject : seen).add(triple)) {
+                ready.add(triple);
             }
         }
     }
