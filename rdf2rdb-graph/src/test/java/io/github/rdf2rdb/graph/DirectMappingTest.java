@@ -12,6 +12,8 @@ import io.github.rdf2rdb.testing.SharedData;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Triple;
@@ -75,6 +77,41 @@ class DirectMappingTest {
         }
 
         assertExportsAndFinds(ForeignDatabase.of(engine, folder, table + ");" + rows), expected.toString());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void insertsIntoAWideTableThatHasAComputedColumn(Engine engine) throws Exception {
+        String columns =
+                IntStream.range(0, 600).mapToObj(i -> ", c" + i + " INTEGER").collect(Collectors.joining());
+        ForeignDatabase database = ForeignDatabase.of(
+                engine,
+                folder,
+                "CREATE TABLE t (id INTEGER PRIMARY KEY" + columns
+                        + ", name TEXT NOT NULL, twice INTEGER NOT NULL GENERATED ALWAYS AS (id * 2) STORED)");
+
+        try (DatabaseGraph graph = DatabaseGraph.direct(database.url(), BASE)) {
+            assertThatThrownBy(() -> graph.sparql().update(PROLOGUE + "INSERT DATA { <t/id=4> <t#c599> 1 }"))
+                    .hasMessageContaining("t.name must have a value");
+            graph.sparql().update(PROLOGUE + "INSERT DATA { <t/id=4> <t#c599> 1 ; <t#name> 'a' }");
+        }
+
+        assertThat(database.values("SELECT name || c599 || twice FROM t")).containsExactly("a18");
+    }
+
+    @Test
+    void knowsWhatATableFurtherAlongTheSearchPathDemands() throws Exception {
+        String url = ForeignDatabase.of(Engine.POSTGRESQL, folder, """
+                        CREATE SCHEMA sales;
+                        CREATE SCHEMA stock;
+                        CREATE TABLE stock."Shelf" (id INTEGER PRIMARY KEY, name TEXT NOT NULL, place SERIAL);
+                        """).url() + "&currentSchema=sales,stock";
+
+        try (DatabaseGraph graph = DatabaseGraph.direct(url, BASE)) {
+            assertThatThrownBy(() -> graph.sparql().update(PROLOGUE + "INSERT DATA { <Shelf/id=1> a <Shelf> }"))
+                    .hasMessageContaining("Shelf.name must have a value")
+                    .hasMessageNotContaining("Shelf.place");
+        }
     }
 
     @Test

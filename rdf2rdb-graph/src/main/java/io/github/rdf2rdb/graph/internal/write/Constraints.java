@@ -1,8 +1,9 @@
 package io.github.rdf2rdb.graph.internal.write;
 
 import io.github.rdf2rdb.graph.internal.mapping.LogicalTable;
+import io.github.rdf2rdb.graph.internal.read.Cursor;
+import io.github.rdf2rdb.graph.internal.read.Fragment;
 import io.github.rdf2rdb.graph.internal.read.MappedSession;
-import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ public final class Constraints {
      * One column.
      *
      * @param defaultSql the expression that fills it when no value is given
-     * @param generated whether it counts up by itself
+     * @param generated whether it counts up by itself, or is computed from other columns
      */
     record Demands(boolean notNull, @Nullable String defaultSql, boolean generated) {
         static final Demands NONE = new Demands(false, null, false);
@@ -31,23 +32,23 @@ public final class Constraints {
     Map<String, Demands> columns(MappedSession session, LogicalTable table) throws SQLException {
         Map<String, Demands> columns = tables.get(table);
         if (columns == null) {
-            columns = table instanceof LogicalTable.Named named ? read(session.connection(), named.name()) : Map.of();
+            columns = table instanceof LogicalTable.Named named ? read(session, named.name()) : Map.of();
             tables.put(table, columns);
         }
         return columns;
     }
 
-    private static Map<String, Demands> read(Connection connection, String table) throws SQLException {
+    private static Map<String, Demands> read(MappedSession session, String table) throws SQLException {
         Map<String, Demands> columns = new LinkedHashMap<>();
-        String pattern = table.replaceAll("[\\\\%_]", "\\\\$0");
-        try (ResultSet row = connection.getMetaData().getColumns(null, connection.getSchema(), pattern, "%")) {
-            while (row.next()) {
-                String defaultSql = row.getString("COLUMN_DEF");
-                boolean generated = "YES".equals(row.getString("IS_AUTOINCREMENT"));
+        try (Cursor cursor = session.query(Fragment.with(session.syntax().columnsQuery(), table))) {
+            while (cursor.next()) {
+                ResultSet row = cursor.row();
+                String defaultSql = row.getString(3);
+                boolean generated = row.getBoolean(4);
                 columns.put(
-                        row.getString("COLUMN_NAME"),
+                        row.getString(1),
                         new Demands(
-                                "NO".equals(row.getString("IS_NULLABLE")),
+                                row.getBoolean(2),
                                 generated || "NULL".equalsIgnoreCase(defaultSql) ? null : defaultSql,
                                 generated));
             }
