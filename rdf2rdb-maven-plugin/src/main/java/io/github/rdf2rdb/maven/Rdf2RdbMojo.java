@@ -1,12 +1,14 @@
 package io.github.rdf2rdb.maven;
 
 import io.github.rdf2rdb.runtime.Rdf2RdbException;
+import io.github.rdf2rdb.runtime.internal.sql.Failures;
 import io.github.rdf2rdb.runtime.internal.sql.JdbcUrl;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -45,13 +47,21 @@ abstract class Rdf2RdbMojo extends AbstractMojo {
         try {
             run();
         } catch (Rdf2RdbException e) {
-            throw failure(String.valueOf(e.getMessage()), e);
+            throw failure(describe(e), e);
         } catch (InvalidPathException e) {
             throw failure("'" + e.getInput() + "' is not a path on this system: " + e.getReason(), e);
         } catch (IOException | UncheckedIOException e) {
             Throwable reason = e instanceof UncheckedIOException ? e.getCause() : e;
             throw failure("Cannot read or write a file: " + reason + ". Check its permissions and the free space", e);
         }
+    }
+
+    /** Maven does not show the cause, so its reason is given where ours has none. */
+    private static String describe(Rdf2RdbException failure) {
+        String message = String.valueOf(failure.getMessage());
+        return message.startsWith(Failures.REFUSED) && failure.getCause() instanceof SQLException reason
+                ? Failures.REFUSED + ": " + reason.getMessage()
+                : message;
     }
 
     /** The cause is not attached, because Maven would repeat its message after ours. */

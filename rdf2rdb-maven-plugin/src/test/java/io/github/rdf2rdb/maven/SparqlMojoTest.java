@@ -7,6 +7,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import org.apache.maven.api.plugin.testing.InjectMojo;
 import org.apache.maven.api.plugin.testing.MojoTest;
 import org.junit.jupiter.api.BeforeEach;
@@ -71,6 +74,16 @@ class SparqlMojoTest extends GoalFixture {
                 .contains("\n  Error UnknownTriple (Insert, Abort): :a :colour \"grey\"");
         assertThat(run(configure(sparql, "<onUnknown>ignore</onUnknown>")))
                 .contains("WARNING Error UnknownTriple (Insert, Ignore)", "Triples added: 1; removed: 0");
+    }
+
+    @Test
+    void givesTheReasonOfADatabaseThatRefusesAStatement() throws Exception {
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("zoo.db"));
+                Statement statement = connection.createStatement()) {
+            statement.execute("CREATE TRIGGER audit AFTER INSERT ON cat BEGIN INSERT INTO births VALUES (1); END");
+        }
+        assertThat(failure(configure(sparql, "<query>INSERT DATA { :c a :Cat }</query>")))
+                .contains("The database refused a statement: ", "no such table: main.births");
     }
 
     @Test

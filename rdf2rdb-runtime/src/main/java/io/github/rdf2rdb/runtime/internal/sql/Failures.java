@@ -9,7 +9,10 @@ import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
 /** Words for the failures of a database, by SQLSTATE. They hold no SQL, so a server may pass them on. */
-final class Failures {
+public final class Failures {
+    /** Begins the message of a failure that has no words of its own. */
+    public static final String REFUSED = "The database refused a statement";
+
     static final String CONSTRAINT = "23000";
     static final String FOREIGN_KEY = "23503";
     static final String DUPLICATE = "23505";
@@ -57,7 +60,7 @@ final class Failures {
             default ->
                 state.startsWith("08") || state.startsWith("57P")
                         ? "The connection to the database was lost; try again"
-                        : "The database refused a statement; the cause has its reason";
+                        : REFUSED + "; the cause has its reason";
         };
     }
 }
