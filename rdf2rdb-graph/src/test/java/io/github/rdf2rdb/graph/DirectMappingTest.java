@@ -115,6 +115,13 @@ class DirectMappingTest {
     }
 
     @Test
+    void readsPostgresqlWithoutItsJit() throws Exception {
+        assertExportsAndFinds(
+                ForeignDatabase.of(Engine.POSTGRESQL, folder, "CREATE VIEW v AS SELECT current_setting('jit') AS jit"),
+                "[] a <v> ; <v#jit> 'off' .");
+    }
+
+    @Test
     void readsLooseValuesAsWhatTheyAre() throws Exception {
         assertExportsAndFinds(ForeignDatabase.of(Engine.SQLITE, folder, """
                 CREATE TABLE t (id TEXT PRIMARY KEY, n INTEGER, d DATE, b BOOLEAN, x BLOB, s TEXT, u, m DECIMAL(9,2));

@@ -3,6 +3,7 @@ package io.github.rdf2rdb.runtime.internal.sql;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.postgresql.core.BaseConnection;
@@ -12,8 +13,13 @@ final class PostgresSessionControl implements SessionControl {
     private static final long TRUSTED_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final int PING_SECONDS = 5;
 
+    /** The server's JIT can take minutes to compile a query of a wide table that runs in seconds without it. */
     @Override
-    public void prepareOwn(Connection connection) {}
+    public void prepareOwn(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("SET jit = off");
+        }
+    }
 
     @Override
     public void prepareBorrowed(Connection connection) {}
