@@ -117,6 +117,22 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <!-- The other modules' site phase resolves the test fixtures here. Even skipped, this goal compiles them. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>fixtures-for-site</id>
+            <phase>pre-site</phase>
+            <goals>
+              <goal>analyze</goal>
+            </goals>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>
