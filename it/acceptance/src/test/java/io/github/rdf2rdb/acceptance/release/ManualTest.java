@@ -41,6 +41,19 @@ class ManualTest {
                 .isEmpty();
     }
 
+    /** The site gives headings no ids of their own. */
+    @Test
+    void everyLinkToASectionHasAnAnchor() {
+        assertThat(PAGES.stream().flatMap(page -> find("]\\(((?:[a-z/-]+\\.md)?#[^)]+)", Checkout.read(page))
+                        .filter(link -> {
+                            String[] parts = link.split("#", 2);
+                            Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+                            return !Checkout.read(target).contains("<a id=\"" + parts[1] + "\">");
+                        })
+                        .map(link -> page.getFileName() + ": " + link)))
+                .isEmpty();
+    }
+
     @Test
     void everyPageIsInTheReadmeAndTheMenu() {
         String readme = Checkout.read(Checkout.ROOT.resolve("README.md"));
