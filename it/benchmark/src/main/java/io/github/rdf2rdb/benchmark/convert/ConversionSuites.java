@@ -185,8 +185,8 @@ public final class ConversionSuites {
     }
 
     private static void requireDatabaseHolds(Workbench bench, Path file) throws Exception {
-        Path exported = fresh(bench.file(EXPORTED));
-        Processes.java(List.of(), Export.class, bench.file(DATABASE), exported);
+        Path exported = bench.file(EXPORTED);
+        export(bench, bench.file(DATABASE)).run();
         Medians.requireEqual("the input and the database", fingerprint(file), fingerprint(exported));
         Files.delete(exported);
     }

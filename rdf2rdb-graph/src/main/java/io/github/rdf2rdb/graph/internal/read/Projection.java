@@ -63,7 +63,11 @@ public final class Projection {
     }
 
     /** Adds a term that a row has only where a condition holds. */
-    public Reader add(Slot unresolved, Fragment presence) throws SQLException {
+    public Reader add(Slot unresolved, Fragment condition) throws SQLException {
+        // A reference is read by a subquery, which would also run for a NULL.
+        Fragment presence = unresolved.map() instanceof TermMap.Reference
+                ? Fragment.all(List.of(condition, unresolved.isPresent()))
+                : condition;
         Slot slot = unresolved.resolved(session.mapping());
         int first = columns.size() + 1;
         if (slot.map() instanceof TermMap.Constant constant) {

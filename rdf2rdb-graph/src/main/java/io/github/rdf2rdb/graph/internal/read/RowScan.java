@@ -34,7 +34,7 @@ final class RowScan implements Scan {
     private static final String OWNER = "s";
     private static final String LINKED = "o";
 
-    private record Output(Rule rule, Projection.Reader object, Fragment presence, int conditionIndex) {}
+    private record Output(Rule rule, Projection.Reader object, Slot slot, int conditionIndex) {}
 
     /** One query, and the rules that it reads. */
     private final class Part {
@@ -62,18 +62,15 @@ final class RowScan implements Scan {
             String condition = rule.conditionOn(alias);
             int conditionIndex = condition == null ? 0 : projection.add("CASE WHEN " + condition + " THEN 1 END");
             Slot slot = Slot.of(rule.object(), map.holder(rule), alias);
-            Fragment presence = slot.isPresent();
-            // A reference is read by a subquery, which would also run for a NULL.
-            Projection.Reader object =
-                    projection.add(slot, rule.object() instanceof TermMap.Reference ? presence : Fragment.TRUE);
-            outputs.add(new Output(rule, object, presence, conditionIndex));
+            outputs.add(new Output(rule, projection.add(slot), slot, conditionIndex));
         }
 
         void open() throws SQLException {
             // Without a key, the columns are not split among queries and may leave no room for more.
             if (outputs.size() > MANY_RULES && !map.key().isEmpty()) {
                 filled = new FilledCells(
-                        projection, outputs.stream().map(Output::presence).toList());
+                        projection,
+                        outputs.stream().map(output -> output.slot.isPresent()).toList());
             }
             String from = " FROM " + map.table().sql() + " " + OWNER;
             if (link != null) {
