@@ -66,19 +66,16 @@ final class PostgresCatalog implements CatalogReader {
     private SqlTable table(String schema, String name, boolean view, boolean hasParts) throws SQLException {
         DatabaseMetaData metadata = connection.getMetaData();
         LogicalTable rows = new LogicalTable.Named(name);
-        Map<String, SqlColumn> columns = new LinkedHashMap<>();
-        columns(rows).forEach(column -> columns.put(column.name(), column));
-        try (ResultSet row = metadata.getColumns(null, exactly(schema), exactly(name), "%")) {
-            while (row.next()) {
-                SqlColumn column = Objects.requireNonNull(columns.get(row.getString("COLUMN_NAME")));
-                boolean generated = "YES".equals(row.getString("IS_AUTOINCREMENT"))
-                        || "YES".equals(row.getString("IS_GENERATEDCOLUMN"));
-                boolean nullable = !"NO".equals(row.getString("IS_NULLABLE"));
-                String defaultSql = generated ? null : row.getString("COLUMN_DEF");
-                columns.put(
-                        column.name(),
-                        new SqlColumn(column.value(), column.sqlType(), nullable, defaultSql, generated));
-            }
+        Map<String, Demands> demands = demands(name);
+        List<SqlColumn> columns = new ArrayList<>();
+        for (SqlColumn column : columns(rows)) {
+            Demands demanded = Objects.requireNonNull(demands.get(column.name()));
+            columns.add(new SqlColumn(
+                    column.value(),
+                    column.sqlType(),
+                    !demanded.notNull(),
+                    demanded.defaultSql(),
+                    demanded.generated()));
         }
         Map<Integer, String> primaryKey = new TreeMap<>();
         try (ResultSet row = metadata.getPrimaryKeys(null, schema, name)) {
@@ -92,15 +89,27 @@ final class PostgresCatalog implements CatalogReader {
                     .forEach(id -> rowId.add(SqlTypes.postgres(id, "tid")));
         }
         List<List<String>> uniqueKeys = uniqueKeys(name);
-        return new SqlTable(
-                name,
-                rows,
-                view,
-                List.copyOf(columns.values()),
-                List.copyOf(primaryKey.values()),
-                uniqueKeys,
-                List.of(),
-                rowId);
+        return new SqlTable(name, rows, view, columns, List.copyOf(primaryKey.values()), uniqueKeys, List.of(), rowId);
+    }
+
+    /** The metadata does not follow the search path. */
+    @Override
+    public Map<String, Demands> demands(String table) throws SQLException {
+        Map<String, Demands> columns = new LinkedHashMap<>();
+        try (PreparedStatement statement = connection.prepareStatement("""
+                SELECT attname, attnotnull OR typnotnull, coalesce(pg_get_expr(adbin, adrelid), typdefault),
+                  attidentity <> '' OR attgenerated <> '' OR pg_get_expr(adbin, adrelid) LIKE '%nextval(%'
+                FROM pg_attribute JOIN pg_type t ON t.oid = atttypid
+                  LEFT JOIN pg_attrdef ON adrelid = attrelid AND adnum = attnum
+                WHERE attrelid = to_regclass(?) AND attnum > 0 AND NOT attisdropped ORDER BY attnum""")) {
+            statement.setString(1, Sql.quote(table));
+            try (ResultSet row = statement.executeQuery()) {
+                while (row.next()) {
+                    columns.put(row.getString(1), new Demands(row.getBoolean(2), row.getString(3), row.getBoolean(4)));
+                }
+            }
+        }
+        return columns;
     }
 
     /** The metadata would list the columns that an index merely includes, too. */
@@ -160,9 +169,5 @@ final class PostgresCatalog implements CatalogReader {
             }
         }
         return columns;
-    }
-
-    private static String exactly(String name) {
-        return name.replaceAll("[\\\\%_]", "\\\\$0");
     }
 }

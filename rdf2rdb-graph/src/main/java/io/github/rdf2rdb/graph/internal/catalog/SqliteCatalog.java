@@ -19,7 +19,6 @@ import java.util.function.Consumer;
 /** Asks SQLite's pragmas. Its driver guesses keys from the text of CREATE TABLE, which fails on unusual names. */
 final class SqliteCatalog implements CatalogReader {
     private static final List<String> ROW_ID_NAMES = List.of("rowid", "_rowid_", "oid");
-    private static final String HIDDEN = "1";
     private static final String COLLATED_REFERENCES = """
             SELECT f.[from], x.coll
             FROM pragma_foreign_key_list(?) f, pragma_index_list(f.[table]) i, pragma_index_xinfo(i.name) x
@@ -57,20 +56,16 @@ final class SqliteCatalog implements CatalogReader {
         List<String> primaryKey =
                 firsts(query("SELECT name FROM pragma_table_xinfo(?) WHERE pk > 0 ORDER BY pk", name));
         List<SqlColumn> columns = new ArrayList<>();
-        for (List<String> row : query(
-                "SELECT name, type, \"notnull\", dflt_value, hidden FROM pragma_table_xinfo(?) ORDER BY cid", name)) {
-            if (row.get(4).equals(HIDDEN)) {
-                continue;
-            }
-            String type = row.get(1);
-            boolean countsUp = hasRowId && primaryKey.equals(row.subList(0, 1)) && type.equalsIgnoreCase("INTEGER");
-            String defaultSql = row.get(3).isEmpty() || row.get(3).equalsIgnoreCase("NULL") ? null : row.get(3);
+        Map<String, Demands> demands = demands(name);
+        for (List<String> row :
+                query("SELECT name, type FROM pragma_table_xinfo(?) WHERE hidden <> 1 ORDER BY cid", name)) {
+            Demands demanded = Objects.requireNonNull(demands.get(row.get(0)));
             columns.add(new SqlColumn(
-                    value(rows, row.get(0), type, !view),
-                    type,
-                    row.get(2).equals("0") && !primaryKey.contains(row.get(0)),
-                    defaultSql,
-                    countsUp || !row.get(4).equals("0")));
+                    value(rows, row.get(0), row.get(1), !view),
+                    row.get(1),
+                    !demanded.notNull() && !primaryKey.contains(row.get(0)),
+                    demanded.defaultSql(),
+                    demanded.generated()));
         }
         for (List<String> row : query(COLLATED_REFERENCES, name)) {
             columns.replaceAll(
@@ -84,6 +79,24 @@ final class SqliteCatalog implements CatalogReader {
                 .map(Column::integer)
                 .toList();
         return new SqlTable(name, rows, view, columns, primaryKey, uniqueKeys(name), foreignKeys(name), rowId);
+    }
+
+    /** The driver cannot list more than 500 columns. A primary key without an index is the row's id, and counts up. */
+    @Override
+    public Map<String, Demands> demands(String table) throws SQLException {
+        Map<String, Demands> columns = new LinkedHashMap<>();
+        for (List<String> row : query("""
+                SELECT name, "notnull", dflt_value, hidden <> 0 OR (pk = 1 AND upper(type) = 'INTEGER'
+                    AND NOT EXISTS (SELECT 1 FROM pragma_index_list(?) WHERE origin = 'pk'))
+                FROM pragma_table_xinfo(?) ORDER BY cid""", table, table)) {
+            columns.put(
+                    row.get(0),
+                    new Demands(
+                            row.get(1).equals("1"),
+                            row.get(2).isEmpty() ? null : row.get(2),
+                            row.get(3).equals("1")));
+        }
+        return columns;
     }
 
     private List<List<String>> uniqueKeys(String table) throws SQLException {

@@ -17,13 +17,6 @@ public interface GraphSyntax {
     @Nullable
     String writerTurnQuery();
 
-    /**
-     * A query with a row for each column of the table that its parameter names: the name, whether it is NOT NULL, its
-     * default, and whether the database works its value out. SQLite's driver cannot list more than 500 columns, and
-     * PostgreSQL's does not follow the search path.
-     */
-    String columnsQuery();
-
     /** A condition for a cell that does not compare as the value that it is read as: a NaN, or one of another type. */
     String irregular(String column, ValueType type);
 

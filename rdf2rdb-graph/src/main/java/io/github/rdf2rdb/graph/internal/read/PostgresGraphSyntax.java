@@ -18,16 +18,6 @@ final class PostgresGraphSyntax implements GraphSyntax {
     }
 
     @Override
-    public String columnsQuery() {
-        return """
-                SELECT attname, attnotnull OR typnotnull, coalesce(pg_get_expr(adbin, adrelid), typdefault),
-                  attidentity <> '' OR attgenerated <> '' OR pg_get_expr(adbin, adrelid) LIKE '%nextval(%'
-                FROM pg_attribute JOIN pg_type t ON t.oid = atttypid
-                  LEFT JOIN pg_attrdef ON adrelid = attrelid AND adnum = attnum
-                WHERE attrelid = to_regclass(quote_ident(?)) AND attnum > 0 AND NOT attisdropped ORDER BY attnum""";
-    }
-
-    @Override
     public String irregular(String column, ValueType type) {
         return switch (type) {
             case DOUBLE -> column + " = 'NaN'";

@@ -19,14 +19,6 @@ final class SqliteGraphSyntax implements GraphSyntax {
     }
 
     @Override
-    public String columnsQuery() {
-        return """
-                SELECT name, "notnull", dflt_value,
-                  hidden <> 0 OR (pk = 1 AND upper(type) = 'INTEGER' AND max(pk) OVER () = 1)
-                FROM pragma_table_xinfo(?) ORDER BY cid""";
-    }
-
-    @Override
     public String irregular(String column, ValueType type) {
         String time = "strftime('%Y-%m-%dT%H:%M:%S', substr(@, 1, 19)) = substr(@, 1, 19) AND @ GLOB '[0-9]*'";
         String regular =

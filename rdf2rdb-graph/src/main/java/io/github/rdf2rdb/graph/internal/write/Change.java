@@ -6,6 +6,7 @@ import io.github.rdf2rdb.graph.FeedbackItem.Kind;
 import io.github.rdf2rdb.graph.FeedbackItem.Level;
 import io.github.rdf2rdb.graph.FeedbackItem.Source;
 import io.github.rdf2rdb.graph.OnUnknown;
+import io.github.rdf2rdb.graph.internal.catalog.Demands;
 import io.github.rdf2rdb.graph.internal.mapping.TriplesMap;
 import io.github.rdf2rdb.graph.internal.read.MappedSession;
 import io.github.rdf2rdb.graph.internal.syntax.TermText;
@@ -66,12 +67,12 @@ final class Change {
         this.rows = new Rows(session);
     }
 
-    Map<String, Constraints.Demands> demands(TriplesMap map) throws SQLException {
+    Map<String, Demands> demands(TriplesMap map) throws SQLException {
         return constraints.columns(session, map.table());
     }
 
-    Constraints.Demands demands(TriplesMap map, String column) throws SQLException {
-        return demands(map).getOrDefault(column, Constraints.Demands.NONE);
+    Demands demands(TriplesMap map, String column) throws SQLException {
+        return demands(map).getOrDefault(column, Demands.NONE);
     }
 
     boolean keeps() {

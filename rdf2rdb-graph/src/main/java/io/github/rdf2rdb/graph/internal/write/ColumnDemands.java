@@ -2,6 +2,7 @@ package io.github.rdf2rdb.graph.internal.write;
 
 import io.github.rdf2rdb.graph.FeedbackItem.Kind;
 import io.github.rdf2rdb.graph.FeedbackItem.Source;
+import io.github.rdf2rdb.graph.internal.catalog.Demands;
 import io.github.rdf2rdb.graph.internal.mapping.Column;
 import io.github.rdf2rdb.graph.internal.mapping.Rule;
 import io.github.rdf2rdb.graph.internal.mapping.TermMap;
@@ -30,8 +31,7 @@ final class ColumnDemands {
         if (row.deleted || row.cells.isEmpty()) {
             return;
         }
-        for (Map.Entry<String, Constraints.Demands> column :
-                change.demands(row.map).entrySet()) {
+        for (Map.Entry<String, Demands> column : change.demands(row.map).entrySet()) {
             Cell cell = row.cells.get(column.getKey());
             boolean key = row.map.key().stream().anyMatch(part -> part.name().equals(column.getKey()));
             boolean missing = cell == null

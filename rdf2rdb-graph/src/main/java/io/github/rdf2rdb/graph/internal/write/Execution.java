@@ -2,6 +2,7 @@ package io.github.rdf2rdb.graph.internal.write;
 
 import io.github.rdf2rdb.graph.FeedbackItem.Kind;
 import io.github.rdf2rdb.graph.FeedbackItem.Source;
+import io.github.rdf2rdb.graph.internal.catalog.Demands;
 import io.github.rdf2rdb.graph.internal.mapping.Mapping;
 import io.github.rdf2rdb.graph.internal.mapping.Rule;
 import io.github.rdf2rdb.graph.internal.mapping.TermMap;
@@ -90,7 +91,7 @@ final class Execution {
     private void update(RowChange row, Collection<Cell> cells) throws SQLException {
         List<Fragment> equations = new ArrayList<>();
         for (Cell cell : cells) {
-            Constraints.Demands demands = change.demands(row.map, cell.column().name());
+            Demands demands = change.demands(row.map, cell.column().name());
             if (row.deleted && (demands.notNull() || row.map.key().contains(cell.column()))) {
                 continue;
             }

@@ -4,6 +4,7 @@ import io.github.rdf2rdb.graph.Feedback;
 import io.github.rdf2rdb.graph.FeedbackItem;
 import io.github.rdf2rdb.graph.OnUnknown;
 import io.github.rdf2rdb.graph.WriteRejectedException;
+import io.github.rdf2rdb.graph.internal.catalog.Demands;
 import io.github.rdf2rdb.graph.internal.mapping.LogicalTable;
 import io.github.rdf2rdb.graph.internal.read.Fragment;
 import io.github.rdf2rdb.graph.internal.read.MappedDatabase;
@@ -129,8 +130,7 @@ public final class TripleStore {
     /** References go first, since tables may refer to each other in a cycle. */
     private void empty(MappedSession session, Schema schema) throws SQLException {
         for (Table table : schema.tables()) {
-            Map<String, Constraints.Demands> columns =
-                    constraints.columns(session, new LogicalTable.Named(table.sqlName()));
+            Map<String, Demands> columns = constraints.columns(session, new LogicalTable.Named(table.sqlName()));
             for (Field field : table.fields()) {
                 String holder = Sql.quote(field.holder(table));
                 if (field.storage() instanceof Storage.LinkTable) {
@@ -138,7 +138,7 @@ public final class TripleStore {
                 } else if (!field.multiValued()
                         && field.content() instanceof Content.References references
                         && references.foreignKey() != null
-                        && !columns.getOrDefault(references.foreignKey().column(), Constraints.Demands.NONE)
+                        && !columns.getOrDefault(references.foreignKey().column(), Demands.NONE)
                                 .notNull()) {
                     String column = Sql.quote(references.foreignKey().column());
                     session.update(Fragment.of("UPDATE " + holder + " SET " + column + " = NULL"));
