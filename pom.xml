@@ -510,6 +510,12 @@
                   <version>${previous.release}</version>
                 </dependency>
               </oldVersion>
+              <!-- By itself, japicmp does not find the jar of a module that is packaged as a Maven plugin. -->
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
               <parameter>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
